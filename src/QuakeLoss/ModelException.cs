@@ -1,0 +1,11 @@
+namespace QuakeLoss;
+
+/// <summary>A building's data cannot give the result asked for. The message says why, and what would be right.</summary>
+public sealed class ModelException : Exception
+{
+    internal ModelException(string key, string message)
+        : base(message) => Key = key;
+
+    /// <summary>The top-level key of the building file whose data are at fault, such as <c>hazard</c>.</summary>
+    public string Key { get; }
+}

@@ -1,0 +1,109 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace QuakeLoss.Numerics;
+
+/// <summary>The normal distribution over whole spans, in double precision.</summary>
+internal static class VectorNormal
+{
+    private const double Saturation = 39;
+
+    /// <summary>Writes Φ((x − mean) / sd) for each x. The relative error in the lower tail is under 1e-13 down to −30.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Cdf(ReadOnlySpan<double> x, double mean, double sd, Span<double> result)
+    {
+        int width = Vector<double>.Count;
+        var centre = new Vector<double>(mean);
+        double scale = 1 / sd;
+        int i = 0;
+        for (; i <= x.Length - width; i += width)
+        {
+            Cdf((new Vector<double>(x[i..]) - centre) * scale).CopyTo(result[i..]);
+        }
+
+        for (; i < x.Length; i++)
+        {
+            result[i] = Cdf(new Vector<double>((x[i] - mean) * scale))[0];
+        }
+    }
+
+    /// <summary>Writes weight × the normal density at each x. The length is a multiple of the vector width.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void WeightedDensity(ReadOnlySpan<double> x, ReadOnlySpan<double> weights, double mean, double sd, Span<double> result)
+    {
+        var centre = new Vector<double>(mean);
+        double scale = 1 / sd;
+        double height = scale * MathNet.Numerics.Constants.InvSqrt2Pi;
+        for (int i = 0; i < x.Length; i += Vector<double>.Count)
+        {
+            Vector<double> z = (new Vector<double>(x[i..]) - centre) * scale;
+            (ExpOfNegative(z * z * -0.5) * height * new Vector<double>(weights[i..])).CopyTo(result[i..]);
+        }
+    }
+
+    /// <summary>The dot product of two spans whose length is a multiple of the vector width.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
+    {
+        Vector<double> sum = Vector<double>.Zero;
+        for (int i = 0; i < left.Length; i += Vector<double>.Count)
+        {
+            sum += new Vector<double>(left[i..]) * new Vector<double>(right[i..]);
+        }
+
+        return Vector.Sum(sum);
+    }
+
+    // Φ(−a) = exp(−a²/2)·t·P(t − 1/2) with t = 5/(5 + a). P is the degree-19 Chebyshev fit on 0 ≤ a ≤ 39, good to 2e-15.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Cdf(Vector<double> z)
+    {
+        Vector<double> a = Vector.MinNative(new Vector<double>(Saturation), Vector.Abs(z));
+        Vector<double> t = new Vector<double>(5) / (new Vector<double>(5) + a);
+        Vector<double> u = t - new Vector<double>(0.5);
+        Vector<double> square = u * u;
+
+        Vector<double> even = Step(new Vector<double>(-0.0025525716090679306), square, 0.00548730641753582);
+        Vector<double> odd = Step(new Vector<double>(0.0013811682566876285), square, -0.001599209787287802);
+        (even, odd) = (Step(even, square, -0.009060369285145349), Step(odd, square, 0.002370590176945067));
+        (even, odd) = (Step(even, square, 0.013666178554533516), Step(odd, square, -0.0065503415655240455));
+        (even, odd) = (Step(even, square, -0.012160398755480703), Step(odd, square, 0.020385613819058807));
+        (even, odd) = (Step(even, square, -0.04085089408938158), Step(odd, square, -0.05579782723116446));
+        (even, odd) = (Step(even, square, 0.2661768543421649), Step(odd, square, 0.07663045094640113));
+        (even, odd) = (Step(even, square, 0.5280651717570913), Step(odd, square, 0.4423592876152139));
+        (even, odd) = (Step(even, square, 0.3962444927759061), Step(odd, square, 0.5016530506749884));
+        (even, odd) = (Step(even, square, 0.15383860995001267), Step(odd, square, 0.26615300115602036));
+
+        Vector<double> tail = ExpOfNegative(a * a * -0.5) * t * Vector.MultiplyAddEstimate(odd, u, even);
+        tail = Vector.ConditionalSelect(Vector.Equals(a, Vector<double>.Zero), new Vector<double>(0.5), tail);
+        return Vector.ConditionalSelect(Vector.GreaterThan(z, Vector<double>.Zero), Vector<double>.One - tail, tail);
+    }
+
+    // exp(x) for x ≤ 0, and 0 below −700. Vector.Exp spends half its time on cases that cannot arise here.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> ExpOfNegative(Vector<double> x)
+    {
+        // Adding 1.5·2⁵² rounds to a whole number and leaves it in the low bits. ln 2 is split so that n·ln 2 is exact.
+        var shifter = new Vector<double>(6755399441055744.0);
+        Vector<double> shifted = Vector.MultiplyAddEstimate(x, new Vector<double>(1.4426950408889634), shifter);
+        Vector<double> n = shifted - shifter;
+        Vector<double> r = Vector.MultiplyAddEstimate(n, new Vector<double>(-0.693145751953125), x);
+        r = Vector.MultiplyAddEstimate(n, new Vector<double>(-1.4286068203094173e-6), r);
+
+        Vector<double> square = r * r;
+        Vector<double> even = Step(new Vector<double>(1.0 / 479001600), square, 1.0 / 3628800);
+        Vector<double> odd = new(1.0 / 39916800);
+        (even, odd) = (Step(even, square, 1.0 / 40320), Step(odd, square, 1.0 / 362880));
+        (even, odd) = (Step(even, square, 1.0 / 720), Step(odd, square, 1.0 / 5040));
+        (even, odd) = (Step(even, square, 1.0 / 24), Step(odd, square, 1.0 / 120));
+        (even, odd) = (Step(even, square, 0.5), Step(odd, square, 1.0 / 6));
+        (even, odd) = (Step(even, square, 1), Step(odd, square, 1));
+
+        Vector<long> bits = Vector.AsVectorInt64(Vector.MultiplyAddEstimate(odd, r, even)) + (Vector.AsVectorInt64(shifted) << 52);
+        return Vector.AsVectorDouble(Vector.AndNot(bits, Vector.LessThan(x, new Vector<double>(-700))));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Step(Vector<double> sum, Vector<double> x, double coefficient) =>
+        Vector.MultiplyAddEstimate(sum, x, new Vector<double>(coefficient));
+}
