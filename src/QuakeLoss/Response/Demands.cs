@@ -58,4 +58,8 @@ internal abstract class Demands
         (IReadOnlyList<DemandId> ids, double factor) = Governing(selector);
         return Largest(ids, factor);
     }
+
+    /// <summary>One factor that all demands share, and one of its own for each.</summary>
+    protected static Loading[][] EquallyCorrelated(int count, double correlation) =>
+        [.. Enumerable.Range(1, count).Select(own => new Loading[] { new(0, Math.Sqrt(correlation)), new(own, Math.Sqrt(1 - correlation)) })];
 }

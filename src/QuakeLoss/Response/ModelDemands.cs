@@ -29,8 +29,7 @@ internal sealed class ModelDemands(IReadOnlyList<AssignedModel> models, int? sto
     public override DemandModel Largest(IReadOnlyList<DemandId> ids, double factor = 1) =>
         ids.Select(Find).OfType<DemandModel>().Distinct().Aggregate((left, right) => left.Envelope(right)).Times(factor);
 
-    public override Loading[][] Loadings(IReadOnlyList<DemandId> ids, double intensity) =>
-        [.. ids.Select((_, i) => new Loading[] { new(0, Math.Sqrt(correlation)), new(i + 1, Math.Sqrt(1 - correlation)) })];
+    public override Loading[][] Loadings(IReadOnlyList<DemandId> ids, double intensity) => EquallyCorrelated(ids.Count, correlation);
 
     // A model for any direction describes each of the two; only one that names direction 0 is non-directional itself.
     private DemandModel? Find(DemandId id) =>

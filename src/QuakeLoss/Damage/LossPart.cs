@@ -1,0 +1,38 @@
+using QuakeLoss.Numerics;
+using QuakeLoss.Response;
+
+namespace QuakeLoss.Damage;
+
+/// <summary>One term of the building's mean repair cost: a placement or a ready-made function. Its cost is the curve times the scale.</summary>
+internal sealed record LossPart(string Id, string Name, string Group, int Storey, DemandId Demand, ILogCurve Curve, double Scale)
+{
+    /// <summary>The cost at a demand past all its damage.</summary>
+    public double FullCost => AtLog(Curve.Shape.High);
+
+    /// <summary>A part for each placement, in order. Those with the same cost per unit share a curve, which is then tabulated once.</summary>
+    public static LossPart[] Of(Inventory inventory)
+    {
+        Dictionary<(Component, double), ILogCurve> shared = [];
+        ILogCurve Curve(Placement placement, int index)
+        {
+            if (inventory.Links(index).Count > 0)
+            {
+                return new MeanCostCurve(inventory, index);
+            }
+
+            bool isFlat = placement.Component.States.All(state => state.Cost?.IsFlat ?? true);
+            (Component, double) key = (placement.Component, isFlat ? 0 : placement.Quantity);
+            return shared.GetValueOrDefault(key) ?? (shared[key] = new MeanCostCurve(inventory, index));
+        }
+
+        return [.. inventory.Placements.Select((item, i) =>
+            new LossPart(item.Component.Id, item.Component.Name, item.Component.Group, item.Storey, item.Demand, Curve(item, i), item.DamagedQuantity))];
+    }
+
+    public double AtLog(double logDemand)
+    {
+        Span<double> value = stackalloc double[1];
+        Curve.Evaluate([logDemand], value);
+        return Scale * value[0];
+    }
+}
