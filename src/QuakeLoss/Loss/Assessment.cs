@@ -1,0 +1,41 @@
+using QuakeLoss.Hazard;
+
+namespace QuakeLoss.Loss;
+
+/// <summary>A building's earthquake loss by one or more methods.</summary>
+public sealed class Assessment
+{
+    private Assessment(AssessmentResult result, IReadOnlyList<string> warnings)
+    {
+        Estimates = [.. result.Methods.All().Select(method => new LossEstimate(method))];
+        CollapseRate = result.Collapse?.Rate is { } rate ? new AnnualRate(rate) : null;
+        Warnings = warnings;
+    }
+
+    /// <summary>One for each method that ran, the most rigorous first.</summary>
+    public IReadOnlyList<LossEstimate> Estimates { get; }
+
+    /// <summary>How often the building collapses; null without a hazard and a collapse fragility.</summary>
+    public AnnualRate? CollapseRate { get; }
+
+    /// <summary>What a reader of the figures must know about them.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Runs the methods.</summary>
+    /// <exception cref="ModelException">The building lacks the data for what is asked, or they contradict each other.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled during a simulation.</exception>
+    public static Assessment Run(Building building, AssessmentOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(building);
+        options ??= new();
+        Require.Between(options.Realisations ?? 2, 2, AssessmentOptions.MostRealisations, nameof(options.Realisations));
+        Require.Positive(options.Threads ?? 1, nameof(options.Threads));
+        foreach (double intensity in options.Intensities)
+        {
+            Require.Positive(intensity, nameof(options.Intensities));
+        }
+
+        var model = new BuildingModel(building, new());
+        return new(Assessor.Run(model, options, cancellationToken), model.Warnings.Messages);
+    }
+}

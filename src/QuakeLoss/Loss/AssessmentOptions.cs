@@ -1,0 +1,31 @@
+namespace QuakeLoss.Loss;
+
+/// <summary>What is asked of an assessment.</summary>
+public sealed class AssessmentOptions
+{
+    internal const long MostRealisations = 1_000_000_000;
+
+    /// <summary>The one method to run; by default, all that the building has the data for.</summary>
+    public LossMethod? Method { get; init; }
+
+    /// <summary>Intensities in g at which the loss is wanted too. With these, the storey and component methods need no hazard.</summary>
+    public IReadOnlyList<double> Intensities { get; init; } = [];
+
+    /// <summary>How many realisations to simulate, over the hazard and at each intensity; by default enough for a standard error of 0.5%.</summary>
+    public long? Realisations { get; init; }
+
+    /// <summary>One seed gives one result, at any number of threads.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The most threads to use; by default one for each core.</summary>
+    public int? Threads { get; init; }
+
+    /// <summary>Is told, often and from any thread, what share of the simulation is done.</summary>
+    public IProgress<double>? Progress { get; init; }
+
+    /// <summary>An annual loss ratio for the limit states to be moved to.</summary>
+    internal double? TargetEal { get; init; }
+
+    /// <summary>Leaves the simulation out of a run of all methods, for an answer at once.</summary>
+    internal bool SkipSimulation { get; init; }
+}

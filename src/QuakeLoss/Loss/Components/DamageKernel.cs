@@ -1,0 +1,140 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using QuakeLoss.Damage;
+using QuakeLoss.Numerics;
+using static QuakeLoss.Numerics.Lanes;
+
+namespace QuakeLoss.Loss.Components;
+
+/// <summary>
+/// Step 2 of the component method: how much of a component ends in each damage state. A block's capacity is drawn as its
+/// fractile, a uniform number, and compared with the chance of each state; so no block needs a normal draw of its own.
+/// </summary>
+internal sealed class DamageKernel(SimulationPlan plan, BatchDraws draws)
+{
+    private readonly Batch[] levelChances = new Batch[plan.Components.Max(item => item.Levels.Length) + 1];
+    private readonly Batch[] thresholds = new Batch[plan.Components.Max(item => item.States.Length)];
+    private readonly Batch[] causeLevels = new Batch[plan.Causes];
+    private Batch uniform, lowest, unit;
+
+    /// <summary>Writes the quantity in each damage state at one place, and adds the place's whole quantity to a total.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Draw(PlacedComponent component, Place place, in Batch logDemand, Span<Batch> quantities, ref Batch total)
+    {
+        LevelChances(component.Levels, place, logDemand);
+        StateThresholds(component.Levels);
+        CountBlocks(place, quantities);
+        if (place.CauseSlot >= 0)
+        {
+            NoteWorstLevel(component.Levels.Length, ref causeLevels[place.CauseSlot]);
+        }
+
+        draws.About(place.Placement.Quantity, place.Placement.QuantityScatter, ref unit);
+        Batch.Add(ref total, unit);
+        Vector256<float> perBlock = Of(1f / place.Placement.Blocks);
+        for (int state = 0; state < quantities.Length; state++)
+        {
+            ref Batch own = ref quantities[state];
+            bool last = state == quantities.Length - 1;
+            ref Batch worse = ref quantities[last ? state : state + 1];
+            Vector256<int> keep = Vector256.Create(last ? 0 : -1);
+            for (int i = 0; i < Batch.Vectors; i++)
+            {
+                own[i] = Vector256.ConvertToSingle(own[i].AsInt32() - (worse[i].AsInt32() & keep)) * unit[i] * perBlock;
+            }
+        }
+    }
+
+    // P(level ≥ k) is the largest of this and all later curves, and 1 where a cause forces the level.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void LevelChances(DamageLevel[] levels, Place place, in Batch logDemand)
+    {
+        levelChances[levels.Length] = default;
+        for (int k = levels.Length - 1; k >= 0; k--)
+        {
+            ref Batch chance = ref levelChances[k];
+            ref Batch later = ref levelChances[k + 1];
+            Vector256<float> median = Of((float)levels[k].Capacity.LogMedian), scale = Of((float)(1 / Math.Max(1e-9, levels[k].Capacity.Dispersion)));
+            for (int i = 0; i < Batch.Vectors; i++)
+            {
+                chance[i] = Vector256.MaxNative(later[i], NormalCdf((logDemand[i] - median) * scale));
+            }
+
+            foreach (Link link in place.Links)
+            {
+                ref Batch cause = ref causeLevels[link.Cause];
+                for (int i = 0; link.Level == k + 1 && i < Batch.Vectors; i++)
+                {
+                    chance[i] = Vector256.MaxNative(chance[i], Vector256.GreaterThanOrEqual(cause[i], Of(link.CauseLevel)) & Of(1));
+                }
+            }
+        }
+    }
+
+    // Within a level the draw is still uniform, so cutting the level's range by the weights picks the state too.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void StateThresholds(DamageLevel[] levels)
+    {
+        int state = 0;
+        for (int k = 0; k < levels.Length; k++)
+        {
+            ref Batch chance = ref levelChances[k];
+            ref Batch later = ref levelChances[k + 1];
+            double passed = 0;
+            for (int j = 0; j < levels[k].States.Count; j++)
+            {
+                ref Batch threshold = ref thresholds[state++];
+                Vector256<float> share = Of((float)passed);
+                for (int i = 0; i < Batch.Vectors; i++)
+                {
+                    threshold[i] = Threshold(Vector256.MaxNative(later[i], Fma(later[i] - chance[i], share, chance[i]))).AsSingle();
+                }
+
+                passed += levels[k].States[j].Weight;
+            }
+        }
+    }
+
+    // Leaves in each batch, as whole numbers, how many blocks are in that state or a later one.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CountBlocks(Place place, Span<Batch> counts)
+    {
+        counts.Clear();
+        for (int block = 0; block < place.Placement.Blocks; block++)
+        {
+            draws.Uniform(ref uniform);
+            for (int state = 0; state < counts.Length; state++)
+            {
+                ref Batch count = ref counts[state];
+                ref Batch threshold = ref thresholds[state];
+                for (int i = 0; i < Batch.Vectors; i++)
+                {
+                    count[i] = (count[i].AsInt32() - Vector256.LessThan(uniform[i].AsInt32(), threshold[i].AsInt32())).AsSingle();
+                }
+            }
+
+            for (int i = 0; place.CauseSlot >= 0 && i < Batch.Vectors; i++)
+            {
+                lowest[i] = block == 0 ? uniform[i] : Vector256.Min(lowest[i].AsInt32(), uniform[i].AsInt32()).AsSingle();
+            }
+        }
+    }
+
+    // A cause of several blocks counts as being at the level of its worst.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void NoteWorstLevel(int levels, ref Batch worst)
+    {
+        worst = default;
+        for (int k = 0; k < levels; k++)
+        {
+            ref Batch chance = ref levelChances[k];
+            for (int i = 0; i < Batch.Vectors; i++)
+            {
+                worst[i] += Vector256.LessThan(lowest[i].AsInt32(), Threshold(chance[i])).AsSingle() & Of(1);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<int> Threshold(Vector256<float> chance) => Vector256.ConvertToInt32Native(chance * RandomStream.Range);
+}

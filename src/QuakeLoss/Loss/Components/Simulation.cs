@@ -1,0 +1,87 @@
+using System.Collections.Concurrent;
+using QuakeLoss.Damage;
+using QuakeLoss.Numerics;
+
+namespace QuakeLoss.Loss.Components;
+
+/// <summary>So many realisations at one intensity. The rate is the annual weight of them all; null for an intensity asked for by itself.</summary>
+internal sealed record Stratum(double Intensity, long Count, double? Rate = null);
+
+/// <summary>One realisation. The consequences and component costs are those of repair, and null where the building is replaced.</summary>
+internal sealed record Realisation(double Intensity, double? Rate, Outcome Outcome, double Loss, double?[] Consequences, double?[] Components);
+
+/// <summary>Spreads batches over threads. Work is cut and summed in an order that the thread count does not change.</summary>
+internal sealed class Simulation(SimulationPlan plan, AssessmentOptions options, CancellationToken cancellation)
+{
+    private const int MostChunks = 64, FewestBatchesInChunk = 4;
+    private readonly ConcurrentBag<Simulator> idle = [];
+    private long done;
+
+    public SimulationPlan Plan => plan;
+
+    /// <summary>How many realisations the progress counts toward.</summary>
+    public long Planned { get; set; }
+
+    /// <summary>Runs a stratum, and leaves its losses in the histogram.</summary>
+    public Tally Run(Stratum stratum, Histogram losses)
+    {
+        Shaking shaking = plan.At(stratum.Intensity);
+        long batches = (stratum.Count + Batch.Size - 1) / Batch.Size;
+        var tallies = new Tally[Math.Clamp(batches / FewestBatchesInChunk, 1, MostChunks)];
+        void RunChunk(int chunk)
+        {
+            Simulator simulator = idle.TryTake(out Simulator? ready) ? ready : new(plan);
+            tallies[chunk] = new(plan);
+            for (long batch = batches * chunk / tallies.Length; batch < batches * (chunk + 1) / tallies.Length; batch++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                int count = Run(simulator, shaking, stratum, batch, tallies[chunk]);
+                options.Progress?.Report((double)Interlocked.Add(ref done, count) / Planned);
+            }
+
+            idle.Add(simulator);
+        }
+
+        Work.Spread(tallies.Length, RunChunk, options.Threads);
+        losses.Clear();
+        foreach (Simulator simulator in idle)
+        {
+            losses.Add(simulator.Losses);
+            simulator.Losses.Clear();
+        }
+
+        Array.ForEach(tallies[1..], tallies[0].Add);
+        return tallies[0];
+    }
+
+    /// <summary>Draws a stratum again, one realisation after another, so that none has to be kept.</summary>
+    public IEnumerable<Realisation> Replay(Stratum stratum)
+    {
+        (Shaking shaking, Simulator simulator, Tally unused) = (plan.At(stratum.Intensity), new(plan), new(plan));
+        for (long batch = 0; batch * Batch.Size < stratum.Count; batch++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int count = Run(simulator, shaking, stratum, batch, unused);
+            for (int n = 0; n < count; n++)
+            {
+                Outcome outcome = simulator.OutcomeOf(n);
+                double? Of(in Batch values) => outcome == Outcome.Repair ? Batch.Lane(values, n) : null;
+                yield return new(
+                    stratum.Intensity,
+                    stratum.Rate / stratum.Count,
+                    outcome,
+                    simulator.LossOf(n),
+                    [.. plan.Consequences.Where(kind => kind != Consequence.Cost).Select(kind => Of(simulator.Repair.Totals[(int)kind]))],
+                    [.. plan.Components.Select((_, c) => Of(simulator.Repair.ByComponent[c]))]);
+            }
+        }
+    }
+
+    // The intensity names the stream, so a result does not depend on which other intensities are asked for.
+    private int Run(Simulator simulator, Shaking shaking, Stratum stratum, long batch, Tally tally)
+    {
+        int count = (int)Math.Min(Batch.Size, stratum.Count - batch * Batch.Size);
+        simulator.Run(shaking, options.Seed, BitConverter.DoubleToInt64Bits(stratum.Intensity), batch, count, tally);
+        return count;
+    }
+}

@@ -1,0 +1,58 @@
+namespace QuakeLoss.Loss.Components;
+
+/// <summary>Running sums over realisations. Repair costs count only where the building is repaired, and as zero elsewhere.</summary>
+internal sealed class Tally(SimulationPlan plan)
+{
+    public long Count { get; set; }
+
+    public long Collapsed { get; set; }
+
+    public long Demolished { get; set; }
+
+    public long Uneconomic { get; set; }
+
+    public long Repaired => Count - Collapsed - Demolished - Uneconomic;
+
+    public long Standing => Repaired + Uneconomic;
+
+    public Sums Loss { get; set; }
+
+    /// <summary>The loss by outcome: repair, uneconomic, demolition, collapse.</summary>
+    public Sums[] Outcomes { get; } = new Sums[4];
+
+    public Sums[] Consequences { get; } = new Sums[4];
+
+    public Sums[] Components { get; } = new Sums[plan.Components.Length];
+
+    public Sums[] Groups { get; } = new Sums[plan.Groups.Length];
+
+    public Sums[] Storeys { get; } = new Sums[plan.Storeys.Length];
+
+    /// <summary>The quantity in each damage state, where the building stands.</summary>
+    public Sums[] States { get; } = new Sums[plan.StateCount];
+
+    /// <summary>Each component's whole quantity, where the building stands.</summary>
+    public double[] Quantities { get; } = new double[plan.Components.Length];
+
+    public void Add(Tally other)
+    {
+        (Count, Collapsed, Loss) = (Count + other.Count, Collapsed + other.Collapsed, Loss + other.Loss);
+        (Demolished, Uneconomic) = (Demolished + other.Demolished, Uneconomic + other.Uneconomic);
+        Add(Outcomes, other.Outcomes);
+        Add(Consequences, other.Consequences);
+        Add(Components, other.Components);
+        Add(Groups, other.Groups);
+        Add(Storeys, other.Storeys);
+        Add(States, other.States);
+        Add(Quantities, other.Quantities);
+    }
+
+    private static void Add<T>(T[] target, T[] addend)
+        where T : System.Numerics.IAdditionOperators<T, T, T>
+    {
+        for (int i = 0; i < target.Length; i++)
+        {
+            target[i] += addend[i];
+        }
+    }
+}

@@ -1,0 +1,73 @@
+using MathNet.Numerics;
+
+namespace QuakeLoss.Loss.LimitStates;
+
+/// <summary>A limit state's median intensity, annual rate and loss ratio.</summary>
+internal sealed record StatePoint(string Name, double Intensity, double Rate, double Loss);
+
+/// <summary>
+/// Loss that is 0 below the first state, linear in intensity between states and 1 beyond the last, on a hazard that is a
+/// power law between them: Eq. 2 and 3 of Orumiyehi and Sullivan (2023), doi:10.5459/bnzsee.1579, for any number of states.
+/// </summary>
+internal sealed class StateCurve
+{
+    private readonly IReadOnlyList<StatePoint> states;
+
+    public StateCurve(IReadOnlyList<StatePoint> states)
+    {
+        this.states = states;
+        if (Fault(states) is { } fault)
+        {
+            throw new ModelException("limit_states", fault);
+        }
+    }
+
+    public double Annual => Enumerable.Range(0, states.Count).Sum(Part);
+
+    /// <summary>Why these states make no curve, or null if they do.</summary>
+    public static string? Fault(IReadOnlyList<StatePoint> states) => states.Zip(states.Skip(1), (first, next) =>
+        next.Intensity <= first.Intensity
+            ? $"'{next.Name}' at {Words.Number(next.Intensity)} g is not above '{first.Name}' at {Words.Number(first.Intensity)} g; list states by rising intensity"
+        : next.Loss < first.Loss ? $"the loss falls from '{first.Name}' to '{next.Name}'; each state's loss must be at least that of the one before"
+        : next.Rate >= first.Rate || next.Rate <= 0
+            ? $"the annual rate does not fall from '{first.Name}' ({Words.Number(first.Rate)}) to '{next.Name}' ({Words.Number(next.Rate)}); "
+                + "check their return periods and dispersions, and that the hazard curve covers both"
+        : null).FirstOrDefault(fault => fault is not null);
+
+    /// <summary>The annual loss ratio from the shaking between a state and the next, or beyond the last.</summary>
+    public double Part(int index)
+    {
+        if (index == states.Count - 1)
+        {
+            return states[index].Rate;
+        }
+
+        (StatePoint first, StatePoint next) = (states[index], states[index + 1]);
+        double growth = (next.Intensity - first.Intensity) / first.Intensity, logRatio = SpecialFunctions.Log1p(growth);
+
+        // The mean rate over the step, by (exp(x) − 1)/x with x = (1 − k)·ln r: the paper's k/(k − 1) terms without their 0/0 at k = 1.
+        double x = logRatio - Math.Log(first.Rate / next.Rate);
+        double meanRate = first.Rate * logRatio / growth * (x == 0 ? 1 : SpecialFunctions.Expm1(x) / x);
+        return first.Loss * (first.Rate - next.Rate) + (next.Loss - first.Loss) * (meanRate - next.Rate);
+    }
+
+    public double RateOfExceeding(double loss)
+    {
+        int next = states.TakeWhile(state => state.Loss <= loss).Count();
+        if (next == 0 || next == states.Count)
+        {
+            return states[Math.Max(0, next - 1)].Rate;
+        }
+
+        double share = (loss - states[next - 1].Loss) / (states[next].Loss - states[next - 1].Loss);
+        return RateAt(double.Lerp(states[next - 1].Intensity, states[next].Intensity, share));
+    }
+
+    /// <summary>The power law between the states, carried on past both ends.</summary>
+    public double RateAt(double intensity)
+    {
+        int i = Math.Clamp(states.TakeWhile(state => state.Intensity <= intensity).Count() - 1, 0, states.Count - 2);
+        double k = Math.Log(states[i].Rate / states[i + 1].Rate) / Math.Log(states[i + 1].Intensity / states[i].Intensity);
+        return states[i].Rate * Math.Pow(intensity / states[i].Intensity, -k);
+    }
+}

@@ -1,0 +1,41 @@
+namespace QuakeLoss.Loss.LossCurve;
+
+internal enum Importance
+{
+    Standard,
+    Important,
+    Essential,
+}
+
+/// <summary>
+/// The onset, control and collapse points of a loss curve, as annual rates and loss ratios. The control rate may instead
+/// follow from limits on drift and floor acceleration, and the collapse rate from a drift.
+/// </summary>
+internal sealed record CurvePoints(double OnsetRate, double OnsetLoss, double? ControlRate, double ControlLoss, double CollapseRate)
+{
+    public double? ControlDrift { get; init; }
+
+    public double? ControlAcceleration { get; init; }
+
+    public double? CollapseDrift { get; init; }
+
+    /// <summary>Table 1 of Calvi, O'Reilly and Andreotti (2021). A standard building's control rate sets its class, so it has none.</summary>
+    public static CurvePoints Preset(Importance importance) => importance switch
+    {
+        Importance.Essential => new(1 / 20.0, 0.01, 1 / 1000.0, 0.1, 1 / 2000.0),
+        Importance.Important => new(1 / 20.0, 0.02, 1 / 250.0, 0.2, 1 / 2000.0),
+        _ => new(1 / 20.0, 0.02, null, 0.2, 1 / 1000.0),
+    };
+}
+
+internal enum DesignRule
+{
+    /// <summary>By the exact area under the curve.</summary>
+    Exact,
+
+    /// <summary>By the paper's fit, Eq. 6.</summary>
+    Published,
+}
+
+/// <summary>The total annual loss ratio that the owner accepts, and the limits on drift and floor acceleration at damage control.</summary>
+internal sealed record DesignBrief(double TargetEal, double? Drift = null, double? FloorAcceleration = null, DesignRule Rule = DesignRule.Exact);
