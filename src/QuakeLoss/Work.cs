@@ -16,4 +16,23 @@ internal static class Work
             ExceptionDispatchInfo.Throw(all.InnerExceptions[0]);
         }
     }
+
+    /// <summary>Transforms items on all cores and hands them back in order, with only a few in memory at once.</summary>
+    public static IEnumerable<TResult> InOrder<TItem, TResult>(IEnumerable<TItem> items, Func<TItem, TResult> transform, int? threads = null)
+    {
+        Queue<Task<TResult>> running = [];
+        foreach (TItem item in items)
+        {
+            running.Enqueue(Task.Run(() => transform(item)));
+            if (running.Count >= (threads ?? Environment.ProcessorCount + 1))
+            {
+                yield return running.Dequeue().GetAwaiter().GetResult();
+            }
+        }
+
+        while (running.Count > 0)
+        {
+            yield return running.Dequeue().GetAwaiter().GetResult();
+        }
+    }
 }

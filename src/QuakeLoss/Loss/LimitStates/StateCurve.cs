@@ -11,18 +11,18 @@ internal sealed record StatePoint(string Name, double Intensity, double Rate, do
 /// </summary>
 internal sealed class StateCurve
 {
-    private readonly IReadOnlyList<StatePoint> states;
-
     public StateCurve(IReadOnlyList<StatePoint> states)
     {
-        this.states = states;
+        States = states;
         if (Fault(states) is { } fault)
         {
             throw new ModelException("limit_states", fault);
         }
     }
 
-    public double Annual => Enumerable.Range(0, states.Count).Sum(Part);
+    public IReadOnlyList<StatePoint> States { get; }
+
+    public double Annual => Enumerable.Range(0, States.Count).Sum(Part);
 
     /// <summary>Why these states make no curve, or null if they do.</summary>
     public static string? Fault(IReadOnlyList<StatePoint> states) => states.Zip(states.Skip(1), (first, next) =>
@@ -37,12 +37,12 @@ internal sealed class StateCurve
     /// <summary>The annual loss ratio from the shaking between a state and the next, or beyond the last.</summary>
     public double Part(int index)
     {
-        if (index == states.Count - 1)
+        if (index == States.Count - 1)
         {
-            return states[index].Rate;
+            return States[index].Rate;
         }
 
-        (StatePoint first, StatePoint next) = (states[index], states[index + 1]);
+        (StatePoint first, StatePoint next) = (States[index], States[index + 1]);
         double growth = (next.Intensity - first.Intensity) / first.Intensity, logRatio = SpecialFunctions.Log1p(growth);
 
         // The mean rate over the step, by (exp(x) − 1)/x with x = (1 − k)·ln r: the paper's k/(k − 1) terms without their 0/0 at k = 1.
@@ -53,21 +53,21 @@ internal sealed class StateCurve
 
     public double RateOfExceeding(double loss)
     {
-        int next = states.TakeWhile(state => state.Loss <= loss).Count();
-        if (next == 0 || next == states.Count)
+        int next = States.TakeWhile(state => state.Loss <= loss).Count();
+        if (next == 0 || next == States.Count)
         {
-            return states[Math.Max(0, next - 1)].Rate;
+            return States[Math.Max(0, next - 1)].Rate;
         }
 
-        double share = (loss - states[next - 1].Loss) / (states[next].Loss - states[next - 1].Loss);
-        return RateAt(double.Lerp(states[next - 1].Intensity, states[next].Intensity, share));
+        double share = (loss - States[next - 1].Loss) / (States[next].Loss - States[next - 1].Loss);
+        return RateAt(double.Lerp(States[next - 1].Intensity, States[next].Intensity, share));
     }
 
     /// <summary>The power law between the states, carried on past both ends.</summary>
     public double RateAt(double intensity)
     {
-        int i = Math.Clamp(states.TakeWhile(state => state.Intensity <= intensity).Count() - 1, 0, states.Count - 2);
-        double k = Math.Log(states[i].Rate / states[i + 1].Rate) / Math.Log(states[i + 1].Intensity / states[i].Intensity);
-        return states[i].Rate * Math.Pow(intensity / states[i].Intensity, -k);
+        int i = Math.Clamp(States.TakeWhile(state => state.Intensity <= intensity).Count() - 1, 0, States.Count - 2);
+        double k = Math.Log(States[i].Rate / States[i + 1].Rate) / Math.Log(States[i + 1].Intensity / States[i].Intensity);
+        return States[i].Rate * Math.Pow(intensity / States[i].Intensity, -k);
     }
 }
