@@ -24,7 +24,7 @@ internal static class Work
         foreach (TItem item in items)
         {
             running.Enqueue(Task.Run(() => transform(item)));
-            if (running.Count >= (threads ?? Environment.ProcessorCount + 1))
+            if (running.Count >= (threads == 1 ? 1 : 8 * (threads ?? Environment.ProcessorCount)))
             {
                 yield return running.Dequeue().GetAwaiter().GetResult();
             }

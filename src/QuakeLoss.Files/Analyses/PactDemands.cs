@@ -1,0 +1,83 @@
+using QuakeLoss.Files.Hazards;
+using QuakeLoss.Files.Input;
+using QuakeLoss.Files.Tables;
+using QuakeLoss.Response;
+
+namespace QuakeLoss.Files.Analyses;
+
+/// <summary>PACT's demand CSV: a table of intensities with their annual rates, above one with a row for each demand and a column for each record.</summary>
+internal static class PactDemands
+{
+    private static readonly Heading Number = Heading.Text("Intensity #"), Kind = Heading.Text("Demand Type"), Floor = Heading.Number("Floor"), Direction = Heading.Number("Dir"),
+        Vectors = Heading.Number("# Demand Vectors"), Modelling = Heading.Number("Modeling Dispersion"), Sa = Heading.Number("SA(T)"), Rate = Heading.Number("MAFE");
+
+    public static bool Knows(Column column) => Heading.AnyOf(Number, Kind, Floor, Direction)(column) || IsRecord(column);
+
+    public static bool Suits(Table table) => table.Has(Number) && table.Has(Kind) && table.Columns.Any(IsRecord);
+
+    /// <summary>PACT counts floors from 1 at the ground, and has one residual drift for the whole building, which stands here on storey 1.</summary>
+    public static DemandId IdOf(DemandKind kind, int floor, int direction) =>
+        kind == DemandKind.ResidualDrift ? new(kind, 1, 1) : new(kind, kind.IsOfFloor() ? floor - 1 : floor, direction % 3);
+
+    public static void Read(Table table, RecordSet set)
+    {
+        Dictionary<string, Level> levels = Levels(table);
+        set.Hazard = Hazard(table);
+        (Column? number, Column? kinds, Column? floors, Column? directions) = (table.Find(Number), table.Find(Kind), table.Require(Floor), table.Require(Direction));
+        Column[] records = [.. table.Columns.Where(IsRecord).Select(column => table.Use(column))];
+        foreach (Row row in levels.Count > 0 ? table.Rows : [])
+        {
+            if (!levels.TryGetValue(row.Text(number), out Level? level) || DemandNames.Kind(row.Text(kinds)) is not { } kind)
+            {
+                row.Place.Fault(level is null ? $"intensity {Names.Quote(row.Text(number))} is not in the table above; add it there"
+                    : $"the demand type {Names.Quote(row.Text(kinds))} is not known; use Story Drift Ratio, Acceleration, Peak Floor Velocity or Residual Drift");
+                continue;
+            }
+
+            // PACT's velocities are in the project's own units, which this file does not state.
+            row.Place.Check(kind != DemandKind.FloorVelocity, "PACT does not say which unit these velocities are in; give the demands as a table with a units row");
+            DemandId id = kind == DemandKind.ResidualDrift ? IdOf(kind, 1, 1)
+                : IdOf(kind, (int)(row.Need(floors, Bounds.Storey) ?? 1), (int)(row.Need(directions, Bounds.Count(1, 3)) ?? 1));
+            foreach (Column record in records.Take(level.Vectors ?? records.Length))
+            {
+                RecordSet.Run run = set.Record(level.Intensity, record.Name);
+                run.ModellingDispersion = level.Dispersion;
+                set.Set(run, id, row.Number(record, RecordSet.Value), hasUnit: true, row.Place);
+            }
+        }
+    }
+
+    /// <summary>The hazard curve through the intensities' own rates.</summary>
+    public static HazardEntry Hazard(Table table)
+    {
+        Level[] levels = [.. Levels(table).Values.OrderBy(level => level.Intensity)];
+        return new(table.Place, new(), null, null, [.. levels.Select(level => level.Intensity)], [.. levels.Select(level => level.Rate)], [.. levels.Select(level => level.Line)]);
+    }
+
+    private static bool IsRecord(Column column) => column.Key is ['e', 'q', >= '0' and <= '9', ..];
+
+    private static Dictionary<string, Level> Levels(Table table)
+    {
+        if (TableReader.FromLines(table.Preamble, Heading.AnyOf(Number, Vectors, Modelling, Sa, Rate)) is not { } above)
+        {
+            table.Place.Fault("PACT's table of intensities is missing above this header; export the demands again");
+            return [];
+        }
+
+        (Column? number, Column? sa, Column? rate) = (above.Require(Number), above.Require(Sa), above.Find(Rate));
+        (Column? vectors, Column? modelling) = (above.Find(Vectors), above.Find(Modelling));
+        Dictionary<string, Level> levels = [];
+        foreach (Row row in above.Rows)
+        {
+            var level = new Level(
+                row.Need(sa, Bounds.Acceleration) ?? 1, row.Number(rate, HazardEntry.Rate) ?? 0, (int?)row.Number(vectors, Bounds.Count(0, 100_000)),
+                row.Number(modelling, Bounds.Dispersion) is > 0 and double own ? own : null, row.Place.Line);
+            row.Place.Check(levels.TryAdd(row.Text(number), level), "this intensity number is used twice; keep one");
+        }
+
+        above.Place.Check(levels.Count > 0, "there are no intensities under this header; export the demands again");
+        return levels;
+    }
+
+    private sealed record Level(double Intensity, double Rate, int? Vectors, double? Dispersion, int Line);
+}

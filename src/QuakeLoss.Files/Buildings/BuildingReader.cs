@@ -1,0 +1,125 @@
+using QuakeLoss.Files.Analyses;
+using QuakeLoss.Files.Documents;
+using QuakeLoss.Files.Hazards;
+using QuakeLoss.Files.Input;
+using QuakeLoss.Files.Inventories;
+using QuakeLoss.Files.Tables;
+using QuakeLoss.Hazard;
+using QuakeLoss.Loss;
+using QuakeLoss.Response;
+using static QuakeLoss.Files.Buildings.BuildingKeys;
+
+namespace QuakeLoss.Files.Buildings;
+
+/// <summary>Reads a building file and all that it names. A faulty part is skipped and the rest still read, so that one run shows every fault.</summary>
+internal sealed class BuildingReader
+{
+    private readonly MapNode root;
+    private readonly HashSet<Key> faulty = [];
+    private Building building = new();
+
+    private BuildingReader(MapNode root) => this.root = root;
+
+    private InputFiles Files => root.Place.Files;
+
+    public static LoadedBuilding Read(InputFiles files, string path, TableSource? moreDependencies = null) =>
+        files.Open(path, null) is { } file ? Read(file, moreDependencies) : throw files.Failure();
+
+    public static LoadedBuilding Read(InputFile file, TableSource? moreDependencies = null)
+    {
+        var reader = new BuildingReader(BuildingDocument.Read(file) ?? throw file.Owner.Failure());
+        reader.CheckShapes();
+        reader.ReadParts(Path.GetFileNameWithoutExtension(file.FullPath), moreDependencies);
+        file.Owner.ThrowIfFaulty();
+        return new(reader.building with { Notes = file.Owner.TakeWarnings() }, file.Place, reader.root);
+    }
+
+    /// <summary>The components that a building file can place.</summary>
+    public static Catalogue ReadCatalogue(InputFile file)
+    {
+        var reader = new BuildingReader(BuildingDocument.Read(file) ?? throw file.Owner.Failure());
+        reader.CheckShapes();
+        file.Owner.ThrowIfFaulty();
+        return InventorySection.ReadCatalogue(reader.root) ?? throw file.Owner.Failure();
+    }
+
+    private void CheckShapes()
+    {
+        Root.CheckKeys(root, "the building file");
+        foreach (Key key in Root.Keys)
+        {
+            int before = Files.FaultCount;
+            if (root.Get(key) is { } value)
+            {
+                key.Shape.Check(value, key.Name);
+            }
+
+            faulty.UnionWith(Files.FaultCount > before ? [key] : []);
+        }
+
+        // The keys of a later format may mean something else.
+        if (faulty.Contains(Format))
+        {
+            throw Files.Failure();
+        }
+    }
+
+    private void ReadParts(string fileName, TableSource? moreDependencies)
+    {
+        building = new() { Name = root.Text(Name) ?? fileName, Currency = root.Text(Currency), Measure = root.Text(Measure) is { } measure ? IntensityMeasure.Parse(measure) : null };
+        Part(Value, (node, own) => own with { ReplacementCost = node.AsNumber });
+        Part(ValueCov, (node, own) => own with { ReplacementCostCov = node.AsNumber ?? 0 });
+        Part(Threshold, (node, own) => own with { ReplacementThreshold = node.AsNumber });
+        Part(RetrofitCost, (node, own) => own with { RetrofitCost = node.AsNumber });
+        Part(StoreySection.Key, (node, own) => own with { Storeys = StoreySection.Read(node) });
+        foreach (Key placed in new[] { InventorySection.Inventory, LossFunctionTable.Key, StructureSection.Key }.Where(key => root.Has(key) && !root.Has(StoreySection.Key)))
+        {
+            root.At(placed).Fault($"{placed.Name} needs to know the storeys; add storeys");
+            faulty.Add(StoreySection.Key);
+        }
+
+        Part(HazardSection.Key, (node, own) => own with { Hazard = HazardSection.Read(node, own.Measure) });
+        Catalogue? catalogue = faulty.Overlaps([InventorySection.Components, InventorySection.CostFactor]) ? null : InventorySection.ReadCatalogue(root);
+        Part(Format, (_, own) => InventorySection.Read(root, own, catalogue, moreDependencies), StoreySection.Key, InventorySection.Inventory, InventorySection.Dependencies);
+        Part(LossFunctionTable.Key, LossFunctionTable.Read, StoreySection.Key, Value);
+        Part(DemandSection.Key, (node, own) => DemandSection.Read(node, own, root.Has(HazardSection.Key)));
+        Part(StructureSection.Key, (node, own) => own with { Structure = StructureSection.Read(node, own.Storeys) }, StoreySection.Key);
+        Part(RiskSection.Collapse, RiskSection.ReadCollapse);
+        Part(RiskSection.Demolition, RiskSection.ReadDemolition);
+        Part(RiskSection.LimitStates, RiskSection.ReadLimitStates);
+        Part(RiskSection.Sismabonus, RiskSection.ReadSismabonus);
+        Part(DesignSection.LossCurve, DesignSection.ReadLossCurve);
+        Part(DesignSection.Indirect, DesignSection.ReadIndirect, Value);
+        Part(DesignSection.Design, DesignSection.ReadDesign);
+        CheckDemandsAreGiven();
+    }
+
+    private void Part(Key key, Func<Node, Building, Building> read, params Key[] needs)
+    {
+        try
+        {
+            building = root.Get(key) is { } node && !faulty.Overlaps([key, .. needs]) ? read(node, building) : building;
+        }
+        catch (ModelException refusal)
+        {
+            LoadedBuilding.Locate(root, root.Place, root[refusal.Key] is null ? key.Name : refusal.Key).Fault(refusal.Message);
+        }
+    }
+
+    private void CheckDemandsAreGiven()
+    {
+        IEnumerable<DemandId> felt = (building.Inventory?.Placements ?? []).Select(item => item.Demand).Concat(building.ReadyMade.Select(part => part.Demand));
+        DemandId[] lacking = [.. felt.Distinct().Where(id => building.Demands?.Sources(id).Count == 0).OrderBy(id => (id.Kind, id.Level, id.Direction))];
+        LoadedBuilding.Locate(root, root.Place, DemandSection.Key.Name).Check(
+            lacking.Length == 0, $"the building's contents feel {Words.List(lacking.Select(id => id.ToString()))}, which the demands do not give; add a column or a model for each");
+        if (building.Demands is ModelDemands || building.Results is null)
+        {
+            return;
+        }
+
+        // With one direction analysed, the larger of the two is that one.
+        Files.Warnings.AddIf(
+            felt.Any(id => id.Direction == 0 && building.Demands?.Sources(id) is [{ Direction: not 0 }]),
+            "Non-directional components feel 1.2 times the one direction that was analysed.");
+    }
+}

@@ -1,0 +1,26 @@
+using QuakeLoss.Files.Documents;
+using QuakeLoss.Files.Input;
+using QuakeLoss.Loss;
+
+namespace QuakeLoss.Files.Buildings;
+
+/// <summary>A building with the file that it came from, so that what the engine refuses can be shown at its line.</summary>
+internal sealed record LoadedBuilding(Building Building, Place Place, Node? Root = null)
+{
+    /// <summary>Where a key stands; the file's first line if it is absent.</summary>
+    public static Place Locate(Node? root, Place file, string key) =>
+        (root as MapNode)?.Find(key) is { } entry ? entry.Key.Place with { Field = key } : file with { Line = Math.Max(1, root?.Place.Line ?? 1), Field = key };
+
+    public T Use<T>(Func<BuildingModel, T> work, Warnings warnings)
+    {
+        try
+        {
+            return work(new(Building, warnings));
+        }
+        catch (ModelException refusal)
+        {
+            Place place = Locate(Root, Place, refusal.Key);
+            throw new InputException([new(place.File.Name, place.Line, refusal.Message, place.Field)]);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+using QuakeLoss.Files.Analyses;
+using QuakeLoss.Files.Documents;
+using QuakeLoss.Files.Input;
+using QuakeLoss.Loss;
+using QuakeLoss.Loss.LimitStates;
+using QuakeLoss.Numerics;
+using QuakeLoss.Risk;
+using static QuakeLoss.Files.Documents.Shape;
+
+namespace QuakeLoss.Files.Buildings;
+
+/// <summary>The building file's <c>collapse</c>, <c>demolition</c>, <c>limit_states</c> and <c>sismabonus</c>.</summary>
+internal static class RiskSection
+{
+    private static readonly Bounds CapacityRatio = new(1e-3, 10, "give capacity over demand as a ratio, or as a percentage with its % sign");
+
+    private static readonly Key Intensity = new("intensity", Bounds.Acceleration, "The median intensity, in g."),
+        Dispersion = new("dispersion", Bounds.Dispersion, "The dispersion of the capacity."),
+        Residual = new("residual_drift", Bounds.SmallDrift, "The median residual drift at which the building is demolished."),
+        YieldDrift = new("yield_drift", Bounds.SmallDrift, "Infers residual drift from peak drift, as FEMA P-58 does."),
+        Name = new("name", Text, "What to call it."),
+        Capacity = new("capacity", Bounds.Positive, "The median demand at which the state is reached."),
+        ReturnPeriod = new("return_period", Bounds.Years, "Its return period in years, if that is known."),
+        Loss = new("loss", Bounds.Ratio, "The loss there, as a share of the replacement cost."),
+        Threshold = new("threshold", Bounds.PositiveRatio, "The loss at replacement; replacement_threshold, or else 40%, by default."),
+        ControlLoss = new("damage_control_loss", Bounds.PositiveRatio, "The loss at damage control; the best knee by default."),
+        CapacityDispersion = new("capacity_dispersion", Bounds.Dispersion, "The dispersion of the capacities; 0 by default."),
+        Damage = new("damage_limitation", CapacityRatio, "Capacity over demand in ground acceleration at SLD.", true),
+        Safety = new("life_safety", CapacityRatio, "Capacity over demand in ground acceleration at SLV.", true),
+        Exponent = new("exponent", new Bounds(0.1, 2, "give an exponent from 0.1 to 2"), "0.41 by default."),
+        DamagePeriod = new("damage_limitation_return_period", Bounds.Years, "50 years by default."),
+        SafetyPeriod = new("life_safety_return_period", Bounds.Years, "475 years by default.");
+
+    public static Key Collapse { get; } = new("collapse", Map(Intensity.Needed, Dispersion.Needed), "The collapse fragility; fitted to the records' collapse flags by default.");
+
+    public static Key Demolition { get; } = new("demolition", Map(Intensity, Residual, Dispersion.Needed, YieldDrift), "When a standing building is pulled down: by intensity or by residual drift.");
+
+    public static Key LimitStates { get; } = new(
+        "limit_states",
+        Either(
+            List(Map(Name, Intensity, ModelSection.Kind, ModelSection.Storey, ModelSection.Floor, ModelSection.Direction, Capacity, Dispersion, ModelSection.Modelling, ReturnPeriod, Loss), 200),
+            Choice("auto"), Map(Threshold, ControlLoss, CapacityDispersion)),
+        "States by intensity, return period or demand capacity; or auto, to derive them from the storey loss functions.");
+
+    public static Key Sismabonus { get; } = new("sismabonus", Map(Damage, Safety, Exponent, DamagePeriod, SafetyPeriod), "The inputs of the Italian risk class.");
+
+    public static Building ReadCollapse(Node node, Building building) => building with { Collapse = Lognormal.FromMedian(node.Need(Intensity), node.Need(Dispersion)) };
+
+    public static Building ReadDemolition(Node node, Building building)
+    {
+        Key? form = node.OneOf(true, Intensity, Residual);
+        node.OnlyWith(form != Intensity, "residual_drift", YieldDrift);
+        Lognormal median = Lognormal.FromMedian(node.Number(form ?? Intensity) ?? 1, node.Need(Dispersion));
+        return building with { Demolition = form == Residual ? new DemolitionByResidualDrift(median, node.Number(YieldDrift)) : new DemolitionByIntensity(median) };
+    }
+
+    public static Building ReadLimitStates(Node node, Building building) => node is ListNode
+        ? building with { LimitStates = [.. node.Items.Select((item, i) => State(item, i, building.Storeys.Count))] }
+        : building with { DerivedStates = new(node.Number(Threshold), node.Number(ControlLoss), node.Number(CapacityDispersion) ?? 0) };
+
+    public static Building ReadSismabonus(Node node, Building building)
+    {
+        var usual = new RiskClassInputs(node.Need(Damage), node.Need(Safety));
+        return building with
+        {
+            Sismabonus = usual with
+            {
+                Exponent = node.Number(Exponent) ?? usual.Exponent,
+                DamageLimitationReturnPeriod = node.Number(DamagePeriod) ?? usual.DamageLimitationReturnPeriod,
+                LifeSafetyReturnPeriod = node.Number(SafetyPeriod) ?? usual.LifeSafetyReturnPeriod,
+            },
+        };
+    }
+
+    private static LimitState State(Node node, int index, int storeys)
+    {
+        Response.DemandKind? kind = node.Demand(ModelSection.Kind);
+        node.OneOf(!node.Has(ReturnPeriod), Intensity, ModelSection.Kind);
+        node.OnlyWith(kind is not null, "demand", Capacity, ModelSection.Storey, ModelSection.Floor, ModelSection.Direction);
+        node.Place.Check(kind is null || node.Has(Capacity), "this state names a demand but no capacity; add it");
+        return new(node.Text(Name) ?? $"state {index + 1}")
+        {
+            Intensity = node.Number(Intensity),
+            Demand = kind is null ? null : ModelSection.Selector(node, kind.Value, storeys),
+            Capacity = kind is null ? null : node.Get(Capacity)?.Checked(Capacity.Name, Bounds.Of(kind.Value)),
+            Dispersion = double.Hypot(node.Number(Dispersion) ?? 0, node.Number(ModelSection.Modelling) ?? 0),
+            ReturnPeriod = node.Number(ReturnPeriod),
+            Loss = node.Number(Loss),
+        };
+    }
+}

@@ -1,0 +1,57 @@
+using System.Text;
+using System.Text.Json;
+using QuakeLoss.Files.Input;
+
+namespace QuakeLoss.Files.Documents;
+
+/// <summary>Reads other programs' JSON into nodes that know their lines.</summary>
+internal sealed class JsonReader(InputFile file, byte[] bytes)
+{
+    private const long MostBytes = 500_000_000;
+
+    private int line = 1, counted;
+
+    public static Node? Read(InputFile file)
+    {
+        if (!file.Place.Check(file.Length <= MostBytes, "JSON is read whole, up to a limit of 500 MB; split it, or save it as a table"))
+        {
+            return null;
+        }
+
+        byte[] bytes = Encoding.UTF8.GetBytes(file.ReadText());
+        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { MaxDepth = Node.MostDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        try
+        {
+            reader.Read();
+            Node root = new JsonReader(file, bytes).Value(ref reader);
+            reader.Read();
+            return root;
+        }
+        catch (Exception error) when (error is JsonException or InvalidOperationException)
+        {
+            return new Place(file, 1 + (int)((error as JsonException)?.LineNumber ?? 0))
+                .Fail<Node>($"this is not valid JSON, or its nesting passes the limit of {Node.MostDepth} levels; export the file again");
+        }
+    }
+
+    private Node Value(ref Utf8JsonReader reader)
+    {
+        line += bytes.AsSpan(counted, (int)reader.TokenStartIndex - counted).Count((byte)'\n');
+        counted = (int)reader.TokenStartIndex;
+        var place = new Place(file, line);
+        if (reader.TokenType is not (JsonTokenType.StartArray or JsonTokenType.StartObject))
+        {
+            bool quoted = reader.TokenType is JsonTokenType.String or JsonTokenType.PropertyName;
+            return new ScalarNode(place, quoted ? reader.GetString() ?? "" : Encoding.UTF8.GetString(reader.ValueSpan), quoted);
+        }
+
+        List<Node> items = [];
+        while (reader.Read() && reader.TokenType is not (JsonTokenType.EndArray or JsonTokenType.EndObject))
+        {
+            items.Add(Value(ref reader));
+        }
+
+        return reader.TokenType == JsonTokenType.EndArray ? new ListNode(place, items)
+            : new MapNode(place, [.. items.Chunk(2).Select(pair => new Entry((ScalarNode)pair[0], pair[1]))]);
+    }
+}

@@ -1,0 +1,63 @@
+using QuakeLoss.Files.Input;
+
+namespace QuakeLoss.Files.Documents;
+
+/// <summary>A value of a YAML or JSON document, and where it stands.</summary>
+internal abstract class Node(Place place)
+{
+    public const int MostDepth = 32;
+
+    public Place Place => place;
+
+    /// <summary>The characters of the source that hold the value, for editing it in place.</summary>
+    public (int Start, int End) Span { get; init; }
+
+    /// <summary>Whether a map or a list is written in brackets.</summary>
+    public bool IsFlow { get; init; }
+
+    /// <summary>Whether this is an empty value or a null, which counts as not given.</summary>
+    public bool IsNull => this is ScalarNode { IsQuoted: false, Text: "" or "~" or "null" or "Null" or "NULL" };
+
+    public string? AsText => this is ScalarNode scalar && !IsNull ? scalar.Text : null;
+
+    /// <summary>In a building file a point is always the decimal mark; a comma is one only where it cannot be a thousands separator.</summary>
+    public double? AsNumber => AsText is { } text ? NumberText.Parse(text).Value(text.Contains(',') ? DecimalMark.Unknown : DecimalMark.Point) : null;
+
+    public IReadOnlyList<Node> Items => (this as ListNode)?.Values ?? [];
+
+    /// <summary>The value of a key, unless it is absent or null.</summary>
+    public Node? this[string key] => (this as MapNode)?.Find(key)?.Value is { IsNull: false } value ? value : null;
+
+    /// <summary>The value as a number within bounds, or null with a fault.</summary>
+    public double? Checked(string name, Bounds bounds) =>
+        AsNumber is not { } value ? Place.Fail<double?>(AsText is { } text ? $"{name}: {NumberText.Parse(text).Objection(text)}" : $"{name} must be one number; {bounds.Remedy}")
+        : bounds.Objection(name, value, AsText?.Contains('%') == true) is { } objection ? Place.Fail<double?>(objection)
+        : value;
+}
+
+internal sealed class ScalarNode(Place place, string text, bool isQuoted) : Node(place)
+{
+    public string Text => text;
+
+    public bool IsQuoted => isQuoted;
+}
+
+internal sealed class ListNode(Place place, IReadOnlyList<Node> values) : Node(place)
+{
+    public IReadOnlyList<Node> Values => values;
+}
+
+internal sealed record Entry(ScalarNode Key, Node Value);
+
+internal sealed class MapNode(Place place, IReadOnlyList<Entry> entries) : Node(place)
+{
+    public IReadOnlyList<Entry> Entries => entries;
+
+    public Entry? Find(string key) => entries.FirstOrDefault(entry => entry.Key.Text == key);
+
+    /// <summary>This map's entries over another's. Maps merge key by key; anything else replaces what was there.</summary>
+    public MapNode Over(MapNode under) => new(Place, [
+        .. entries.Select(entry => entry.Value is MapNode own && under[entry.Key.Text] is MapNode other ? entry with { Value = own.Over(other) } : entry),
+        .. under.Entries.Where(entry => Find(entry.Key.Text) is null),
+    ]);
+}

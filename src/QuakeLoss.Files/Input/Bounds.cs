@@ -1,0 +1,62 @@
+using QuakeLoss.Response;
+
+namespace QuakeLoss.Files.Input;
+
+/// <summary>The values that a number may take. <paramref name="Remedy"/> says so in words.</summary>
+internal sealed record Bounds(double Min, double Max, string Remedy, bool Whole = false)
+{
+    public const int MostStoreys = 300;
+
+    private const double Tiny = 1e-9, Huge = 1e15;
+
+    public static Bounds Any { get; } = new(-Huge, Huge, "give a number of ordinary size");
+
+    public static Bounds Positive { get; } = new(Tiny, Huge, "give a number above zero");
+
+    public static Bounds NotNegative { get; } = new(0, Huge, "give a number of zero or more");
+
+    public static Bounds Ratio { get; } = new(0, 1, "give a ratio from 0 to 1, or a percentage with its % sign");
+
+    public static Bounds PositiveRatio { get; } = new(Tiny, 1, "give a ratio above 0 and up to 1, or a percentage with its % sign");
+
+    public static Bounds Drift { get; } = new(Tiny, 1, "give a drift above zero as a ratio, such as 0.005, or with its sign, such as 0.5%") { MostWithoutSign = 0.2 };
+
+    /// <summary>A drift that no building yields at or is designed for above 10%.</summary>
+    public static Bounds SmallDrift { get; } = Drift with { MostWithoutSign = 0.0999 };
+
+    public static Bounds Dispersion { get; } = new(0, 3, "give a dispersion from 0 to 3, such as 0.4");
+
+    public static Bounds Acceleration { get; } = new(1e-6, 50, "give an acceleration above zero, in g");
+
+    public static Bounds Period { get; } = new(1e-3, 100, "give a period above zero, in seconds");
+
+    public static Bounds PeriodOrZero { get; } = new(0, 100, "give a period in seconds, or 0 for PGA");
+
+    public static Bounds Years { get; } = new(1e-6, 1e12, "give a number of years above zero");
+
+    public static Bounds Slope { get; } = new(1e-3, 100, "give a slope above zero");
+
+    public static Bounds Storey { get; } = new(1, MostStoreys, $"give a whole number from 1 to the limit of {MostStoreys} storeys", Whole: true);
+
+    public static Bounds Floor { get; } = new(0, MostStoreys, "give a whole number, with 0 for the ground", Whole: true);
+
+    public static Bounds Direction { get; } = new(0, 2, "give 1 or 2, or 0 for non-directional", Whole: true);
+
+    /// <summary>Above this, a number without a percent sign is taken for a percentage whose sign was forgotten.</summary>
+    public double MostWithoutSign { get; init; } = double.PositiveInfinity;
+
+    public static Bounds Of(DemandKind kind) => kind switch
+    {
+        DemandKind.FloorAcceleration => Acceleration,
+        DemandKind.FloorVelocity => new(1e-6, 50, "give a velocity above zero, in m/s"),
+        _ => Drift,
+    };
+
+    public static Bounds Count(int min, int max) => new(min, max, $"give a whole number from {min} to {Words.Number(max)}", Whole: true);
+
+    /// <summary>Why the value will not do, if it will not.</summary>
+    public string? Objection(string name, double value, bool hasSign) =>
+        !hasSign && value > MostWithoutSign ? $"{name} is {Words.Exact(value)}, which is {Words.Percent(value)}; if you mean {Words.Exact(value)}%, write the % sign"
+        : value < Min || value > Max || (Whole && !double.IsInteger(value)) ? $"{name} is {Words.Exact(value)}; {Remedy}"
+        : null;
+}

@@ -1,0 +1,80 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace QuakeLoss.Files.Input;
+
+internal enum FileKind
+{
+    Text,
+    Workbook,
+    Xml,
+    Json,
+}
+
+/// <summary>A file that has been opened as input. A small one is held in memory; a large one is read again as needed.</summary>
+internal sealed class InputFile(InputFiles owner, string fullPath, long length, byte[]? content)
+{
+    public InputFiles Owner => owner;
+
+    public string FullPath => fullPath;
+
+    public long Length => length;
+
+    /// <summary>The path as messages show it.</summary>
+    public string Name { get; } = owner.NameOf(fullPath);
+
+    /// <summary>The file as a whole.</summary>
+    public Place Place => new(this, 0);
+
+    public Encoding Encoding => field ??= TextEncoding.Detect(OpenBytes);
+
+    public string Sha256
+    {
+        get
+        {
+            if (field is null)
+            {
+                using Stream stream = OpenBytes();
+                field = Convert.ToHexStringLower(SHA256.HashData(stream));
+            }
+
+            return field;
+        }
+
+        private init;
+    }
+
+    /// <summary>The file's path and hash without its content, for runs that read more files than memory holds.</summary>
+    public InputFile Released() => new(new(), fullPath, length, null) { Sha256 = Sha256 };
+
+    /// <summary>What the content is, whatever the file is called.</summary>
+    public FileKind Kind()
+    {
+        using Stream stream = OpenBytes();
+        byte[] start = new byte[4];
+        stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        if (start is [0x50, 0x4b, 3, 4] or [0xd0, 0xcf, 0x11, 0xe0])
+        {
+            return FileKind.Workbook;
+        }
+
+        using TextReader reader = OpenText();
+        char[] buffer = new char[1024];
+        return string.Concat(buffer.Take(reader.ReadBlock(buffer)).Where(c => !char.IsWhiteSpace(c)).Take(2)) switch
+        {
+            ['<', ..] => FileKind.Xml,
+            ['{', ..] or "[{" or "[]" or "[[" => FileKind.Json,
+            _ => FileKind.Text,
+        };
+    }
+
+    public Stream OpenBytes() => content is null ? new FileStream(fullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16) : new MemoryStream(content, false);
+
+    public TextReader OpenText() => new StreamReader(OpenBytes(), Encoding, detectEncodingFromByteOrderMarks: true);
+
+    public string ReadText()
+    {
+        using TextReader reader = OpenText();
+        return reader.ReadToEnd();
+    }
+}

@@ -1,0 +1,139 @@
+namespace QuakeLoss.Files.Input;
+
+/// <summary>The one way in: opens the files of a run, holds them to the limits, and gathers their faults and warnings.</summary>
+internal sealed class InputFiles
+{
+    private const long MostBytes = 2L << 30, MostInMemory = 16 << 20;
+    private const int MostFaults = 200;
+
+    private readonly Dictionary<string, InputFile> opened = [];
+    private readonly List<InputFault> faults = [];
+
+    /// <summary>The folder that paths given by the user, and paths in messages, are relative to.</summary>
+    public string Folder { get; init; } = Environment.CurrentDirectory;
+
+    /// <summary>Whether a full path may be touched at all.</summary>
+    public Func<string, bool> Allows { get; init; } = _ => true;
+
+    /// <summary>Unsaved content that stands in for files, by full path.</summary>
+    public IReadOnlyDictionary<string, byte[]> Drafts { get; init; } = new Dictionary<string, byte[]>();
+
+    public Warnings Warnings { get; private set; } = new();
+
+    public IReadOnlyCollection<InputFile> Opened => opened.Values;
+
+    public int FaultCount => faults.Count;
+
+    public string NameOf(string fullPath) => Path.GetRelativePath(Folder, fullPath) is var relative && relative.Length < fullPath.Length ? relative : fullPath;
+
+    public void Add(InputFault fault)
+    {
+        if (!faults.Exists(known => known.ToString() == fault.ToString()))
+        {
+            faults.Add(fault);
+        }
+
+        if (faults.Count >= MostFaults)
+        {
+            throw new InputException([.. faults, new("", 0, $"reading stopped after {MostFaults} faults; mend these first")]);
+        }
+    }
+
+    public void ThrowIfFaulty()
+    {
+        if (faults.Count > 0)
+        {
+            throw Failure();
+        }
+    }
+
+    public InputException Failure() => new([.. faults.GroupBy(fault => fault.File).SelectMany(file => file.OrderBy(fault => fault.Line))]);
+
+    /// <summary>Hands over the warnings so far, so that those of the next file stand apart.</summary>
+    public IReadOnlyList<string> TakeWarnings()
+    {
+        (IReadOnlyList<string> taken, Warnings) = (Warnings.Messages, new());
+        return taken;
+    }
+
+    /// <summary>The full path of one written in a file, or given by the user where <paramref name="from"/> is null.</summary>
+    public string? Resolve(string written, Place? from)
+    {
+        if (written.Length is 0 or > 2000 || written.Contains('\0'))
+        {
+            return Refuse<string>(written, from, "is no path; name a file");
+        }
+
+        // A building file written on Windows still finds its tables elsewhere.
+        string folder = from is { } place ? Path.GetDirectoryName(place.File.FullPath) ?? Folder : Folder;
+        string full = Path.GetFullPath(from is null ? written : written.Replace('\\', '/'), folder);
+        return Allows(full) ? full : Refuse<string>(written, from, "is outside the workbench's folder and libraries; copy it in, or name its folder with --library");
+    }
+
+    public InputFile? Open(string written, Place? from) => Resolve(written, from) is { } full ? OpenResolved(full, written, from) : null;
+
+    /// <summary>The file at a path, or those in the folder there that <paramref name="wanted"/> picks by name.</summary>
+    public IReadOnlyList<InputFile> OpenAll(string written, Place? from, Func<string, bool> wanted, string expected)
+    {
+        if (Resolve(written, from) is not { } full)
+        {
+            return [];
+        }
+
+        if (!Directory.Exists(full))
+        {
+            return OpenResolved(full, written, from) is { } file ? [file] : [];
+        }
+
+        string[] names = [.. Directory.EnumerateFiles(full, "*", new EnumerationOptions()).Where(path => wanted(Path.GetFileName(path))).Order(StringComparer.Ordinal)];
+        return names.Length > 0 ? [.. names.Select(path => Open(path, from)).OfType<InputFile>()]
+            : Refuse<InputFile[]>(written, from, $"holds nothing to read; it should hold {expected}") ?? [];
+    }
+
+    /// <summary>A file next to another, if there is one.</summary>
+    public InputFile? OpenBeside(InputFile file, string name) =>
+        Path.Join(Path.GetDirectoryName(file.FullPath), name) is var path && Allows(path) && File.Exists(path) ? Open(path, file.Place) : null;
+
+    private InputFile? OpenResolved(string full, string written, Place? from)
+    {
+        try
+        {
+            return opened.GetValueOrDefault(full) ?? (Load(full) is { } file ? opened[full] = file : Refuse<InputFile>(written, from, "is over the limit of 2 GB; split it"));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return Refuse<InputFile>(written, from, Directory.Exists(full) ? "is a folder; name a file in it"
+                : error is FileNotFoundException or DirectoryNotFoundException ? $"does not exist; check the path{(from is null ? "" : ", which is relative to this file")}"
+                : "cannot be read; check its permissions, and that no other program has locked it");
+        }
+    }
+
+    private InputFile? Load(string full)
+    {
+        if (Drafts.TryGetValue(full, out byte[]? draft))
+        {
+            return new(this, full, draft.Length, draft);
+        }
+
+        using var stream = new FileStream(full, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        if (stream.CanSeek && stream.Length > MostInMemory)
+        {
+            return stream.Length > MostBytes ? null : new(this, full, stream.Length, null);
+        }
+
+        // A pipe has no length. A device that claims none is taken as empty, since it may never end.
+        using var memory = new MemoryStream(stream.CanSeek ? (int)stream.Length : 0);
+        if (!stream.CanSeek || stream.Length > 0)
+        {
+            stream.CopyTo(memory);
+        }
+
+        return new(this, full, memory.Length, memory.ToArray());
+    }
+
+    private T? Refuse<T>(string written, Place? from, string why)
+    {
+        Add(from is { } place ? new(place.File.Name, place.Line, $"{Names.Quote(written)} {why}", place.Field) : new(written, 0, why));
+        return default;
+    }
+}

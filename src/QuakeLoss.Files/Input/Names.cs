@@ -1,0 +1,57 @@
+using System.Text;
+
+namespace QuakeLoss.Files.Input;
+
+/// <summary>Names as people type them.</summary>
+internal static class Names
+{
+    /// <summary>Letters and digits only, in lower case, with the spellings of storey and modelling made one.</summary>
+    public static string Plain(string name)
+    {
+        var plain = new StringBuilder(name.Length);
+        foreach (char c in name)
+        {
+            // The Turkish dotted and dotless i, which a change of case there leaves in English words.
+            plain.Append(c is 'İ' or 'ı' ? "i" : char.IsLetterOrDigit(c) ? char.ToLowerInvariant(c).ToString() : "");
+        }
+
+        return plain.Replace("story", "storey").Replace("modeling", "modelling").ToString();
+    }
+
+    /// <summary>A user's text for a message: quoted, on one line and not too long.</summary>
+    public static string Quote(string text) => $"'{OneLine(text.Length > 120 ? text[..117] + "..." : text)}'";
+
+    public static string OneLine(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+
+    /// <summary>The known name that is at most <paramref name="slips"/> typing slips away, a third of its letters by default.</summary>
+    public static string? Nearest(string name, IEnumerable<string> known, int? slips = null)
+    {
+        string plain = Plain(name);
+        return plain.Length > 60 ? null : known.Take(2000).Select(other => (Name: other, Slips: Distance(plain, Plain(other))))
+            .Where(other => other.Slips <= (slips ?? Math.Max(1, plain.Length / 3))).OrderBy(other => other.Slips).Select(other => other.Name).FirstOrDefault();
+    }
+
+    /// <summary>The remedy for an unknown name: the nearest known one, or all of them.</summary>
+    public static string Suggest(string name, IReadOnlyCollection<string> known) =>
+        Nearest(name, known) is { } nearest ? $"did you mean {nearest}?" : $"use one of {Words.List(known, 30)}";
+
+    // Edit distance, with two swapped letters as one slip.
+    private static int Distance(string a, string b)
+    {
+        int[] older = [], previous = [.. Enumerable.Range(0, b.Length + 1)];
+        for (int i = 1; i <= a.Length; i++)
+        {
+            int[] row = new int[b.Length + 1];
+            row[0] = i;
+            for (int j = 1; j <= b.Length; j++)
+            {
+                row[j] = Math.Min(Math.Min(previous[j], row[j - 1]) + 1, previous[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                row[j] = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1] ? Math.Min(row[j], older[j - 2] + 1) : row[j];
+            }
+
+            (older, previous) = (previous, row);
+        }
+
+        return previous[^1];
+    }
+}

@@ -1,0 +1,84 @@
+using System.Globalization;
+
+namespace QuakeLoss.Files.Input;
+
+internal enum DecimalMark
+{
+    Unknown,
+    Point,
+    Comma,
+}
+
+/// <summary>
+/// A number as it was written: with a decimal point or comma, thousands separators, and a percent or currency sign.
+/// 1,250 and 1.250 can be read both ways; <see cref="Mark"/> is known where the text itself shows which way it is written.
+/// </summary>
+internal readonly record struct NumberText(double? WithPoint, double? WithComma, bool IsPercent)
+{
+    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+    private const string Gaps = " \u00a0\u202f\u2009'’_";
+    private static readonly string[] Currencies = ["EUR", "USD", "NZD", "GBP", "CHF", "AUD", "CAD", "JPY", "TRY", "NZ$", "US$", "A$", "C$"];
+
+    public bool IsNumber => (WithPoint ?? WithComma) is not null;
+
+    public bool IsAmbiguous => WithPoint is not null && WithComma is not null && WithPoint != WithComma;
+
+    public DecimalMark Mark => (WithPoint, WithComma) switch
+    {
+        (not null, null) => DecimalMark.Point,
+        (null, not null) => DecimalMark.Comma,
+        _ => DecimalMark.Unknown,
+    };
+
+    public static NumberText Parse(string text)
+    {
+        // Most numbers are plain, and only a point with three digits after it could be a thousands separator.
+        if (!(text.Length > 4 && text[^4] == '.') && TryPlain(text) is { } value)
+        {
+            return new(value, text.Contains('.') ? null : value, false);
+        }
+
+        string bare = text.Trim().TrimStart('\'').Replace('\u2212', '-');
+        bool percent = bare.EndsWith('%') || bare.StartsWith('%');
+        bare = percent ? (bare[0] == '%' ? bare[1..] : bare[..^1]).Trim() : WithoutCurrency(bare);
+        return bare.Length is 0 or > 64 ? default : new(Read(bare, '.', ',', percent), Read(bare, ',', '.', percent), percent);
+    }
+
+    /// <summary>A number as programs write it.</summary>
+    public static double? TryPlain(ReadOnlySpan<char> text) =>
+        double.TryParse(text, Plain, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+
+    /// <summary>The value, given the mark to use where the text can be read both ways.</summary>
+    public double? Value(DecimalMark mark) => !IsAmbiguous ? WithPoint ?? WithComma : mark == DecimalMark.Point ? WithPoint : mark == DecimalMark.Comma ? WithComma : null;
+
+    /// <summary>Why the text has no value.</summary>
+    public string Objection(string text) => IsAmbiguous
+        ? $"{Names.Quote(text)} could be {Words.Exact(WithPoint ?? 0)} or {Words.Exact(WithComma ?? 0)}; write it without a thousands separator, or with a fourth decimal"
+        : $"{Names.Quote(text)} is not a number; write one such as 1250, 0.005 or 0.5%";
+
+    private static string WithoutCurrency(string text)
+    {
+        string sign = text.StartsWith('-') ? "-" : "", rest = text[sign.Length..];
+        foreach (string code in Currencies)
+        {
+            rest = rest.StartsWith(code, StringComparison.Ordinal) ? rest[code.Length..] : rest.EndsWith(code, StringComparison.Ordinal) ? rest[..^code.Length] : rest;
+        }
+
+        return sign + rest.Trim().Trim('€', '$', '£', '¥', '₺', '₹').Trim();
+    }
+
+    private static double? Read(string text, char mark, char separator, bool percent)
+    {
+        int end = text.IndexOfAny([mark, 'e', 'E']) is >= 0 and int at ? at : text.Length, start = text[0] is '-' or '+' ? 1 : 0;
+        string[] groups = text[Math.Min(start, end)..end].Split([separator, .. Gaps]);
+        bool hasExponent = text.AsSpan(end).ContainsAny('e', 'E');
+
+        // Groups are of three digits, or of two before the last as in India.
+        bool grouped = groups.Length == 1 || (!hasExponent && groups[0] is [not '0', ..] and { Length: <= 3 } && groups[^1].Length == 3
+            && (groups[1..].All(group => group.Length == 3) || groups[1..^1].All(group => group.Length == 2)));
+        string plain = text[..Math.Min(start, end)] + string.Concat(groups) + text[end..].Replace(mark, '.');
+
+        // Moving the exponent keeps 0.22% the same double as 0.0022.
+        return !grouped || text.AsSpan(end).Contains(separator) ? null : percent && !hasExponent ? TryPlain(plain + "e-2") : TryPlain(plain) / (percent ? 100 : 1);
+    }
+}

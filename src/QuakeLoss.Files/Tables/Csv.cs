@@ -1,0 +1,16 @@
+using System.Buffers;
+
+namespace QuakeLoss.Files.Tables;
+
+/// <summary>Cells as they are written to CSV.</summary>
+internal static class Csv
+{
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t|\"\r\n");
+
+    /// <summary>Text that a spreadsheet shows as text: what could start a formula gets an apostrophe, which our reader drops again.</summary>
+    public static string Text(string text) => Quoted(text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text);
+
+    public static string Quoted(string text) => text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+
+    public static string Number(double? value) => value is { } known && double.IsFinite(known) ? Words.Exact(known) : "";
+}
