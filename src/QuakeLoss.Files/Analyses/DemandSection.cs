@@ -1,7 +1,6 @@
 using QuakeLoss.Files.Documents;
 using QuakeLoss.Files.Hazards;
 using QuakeLoss.Files.Input;
-using QuakeLoss.Files.Tables;
 using QuakeLoss.Hazard;
 using QuakeLoss.Loss;
 using QuakeLoss.Response;

@@ -21,6 +21,8 @@ internal sealed partial class Catalogue
     /// <summary>FEMA P-58's class B10 is the superstructure.</summary>
     public static string LibraryGroup(string id) => PlainId(id).StartsWith("B10", StringComparison.OrdinalIgnoreCase) ? "structural" : "nonstructural";
 
+    public static bool IsLibrary(string folder) => File.Exists(Path.Join(folder, SimCenterLibrary.FileName));
+
     public CatalogueEntry? Find(string id) => entries.GetValueOrDefault(PlainId(id));
 
     /// <summary>The entry, or null with a fault that suggests the nearest.</summary>
@@ -49,6 +51,11 @@ internal sealed partial class Catalogue
                 var table when ToolboxInventory.Suits(table) => ToolboxInventory.Read(table, costFactor).Select(item => item.Entry),
                 var table => ComponentTable.Read(table, costFactor),
             };
+        Add(read);
+    }
+
+    public void Add(IEnumerable<CatalogueEntry> read)
+    {
         foreach (CatalogueEntry entry in read)
         {
             entries[PlainId(entry.Id)] = entry;

@@ -30,6 +30,8 @@ internal sealed record LossFunctionOptions
 
     public long Seed { get; init; } = 1;
 
+    public CancellationToken Cancellation { get; init; }
+
     /// <summary>What the losses of each storey are divided by.</summary>
     public Func<int, double> Divisor { get; init; } = _ => 1;
 }
@@ -133,6 +135,7 @@ internal sealed class LossFunctionStudy(Inventory inventory, LossFunctionOptions
 
     private LossFunctionPoint Point(double demand, double mean, double sd, double[] losses, double? error, double divisor)
     {
+        options.Cancellation.ThrowIfCancellationRequested();
         Fractile[] fractiles = [.. probabilities.Select((probability, i) => new Fractile(probability, losses[i] / divisor))];
         return new(demand, mean / divisor, sd / divisor, fractiles[0].Loss, fractiles[1].Loss, fractiles[2].Loss, fractiles, error / divisor);
     }

@@ -1,0 +1,64 @@
+using System.CommandLine;
+using System.CommandLine.Invocation;
+using QuakeLoss.Cli.Commands;
+using QuakeLoss.Files;
+using QuakeLoss.Files.Input;
+
+namespace QuakeLoss.Cli;
+
+/// <summary>The commands, and the one place where a failure becomes a message and an exit code.</summary>
+internal static class CommandLine
+{
+    public const int Success = 0, Failure = 1, BadInput = 2;
+
+    public static Command Root(Terminal terminal)
+    {
+        var root = new Command("quakeloss", "What earthquakes will cost a building each year, where that cost comes from, and what to design for.")
+        {
+            new System.CommandLine.Help.HelpOption(), new VersionOption(),
+        };
+        Func<Terminal, Command>[] commands =
+        [
+            AssessCommand.Create, LossFunctionCommand.Create, HazardCommand.Create, RateCommand.Create, ResponseCommand.Create, DesignCommand.Create, CompareCommand.Create,
+            PortfolioCommand.Create, ComponentsCommand.Create, NewCommand.Create, CheckCommand.Create, ImportCommand.Create, ExportCommand.Create, SchemaCommand.Create, ServeCommand.Create,
+        ];
+        Array.ForEach(commands, create => root.Add(create(terminal)));
+        return root;
+    }
+
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        try
+        {
+            // An argument that starts with @ is a file's name here, not a list of further arguments.
+            ParseResult parsed = Root(terminal).Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+            if (parsed.Errors.Count > 0 && parsed.Action is ParseErrorAction)
+            {
+                string command = parsed.CommandResult.Parent is null ? "" : $"{parsed.CommandResult.Command.Name} ";
+                throw new InputException(string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct()) + $" See quakeloss {command}--help.");
+            }
+
+            return parsed.Invoke(new() { Output = terminal.Text, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+        }
+        catch (InputException refusal)
+        {
+            return terminal.Fail(BadInput, refusal.Faults.Select(fault => Names.OneLine(fault.ToString())));
+        }
+        catch (OperationCanceledException)
+        {
+            return terminal.Fail(Failure, ["Stopped. Nothing was written."]);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return terminal.Fail(Failure, [error.Message]);
+        }
+        catch (Exception error) when (error is not OutOfMemoryException)
+        {
+            return terminal.Fail(Failure, ["QuakeLoss failed, through no fault of your input. Please report this with the files that caused it.", error.ToString()]);
+        }
+        finally
+        {
+            terminal.Text.Flush();
+        }
+    }
+}

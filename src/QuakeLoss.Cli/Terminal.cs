@@ -1,0 +1,65 @@
+using System.Diagnostics;
+using System.Text;
+using QuakeLoss.Files.Input;
+
+namespace QuakeLoss.Cli;
+
+/// <summary>A run's standard output and standard error. Warnings and progress go to the second, so that the first can be piped.</summary>
+internal sealed class Terminal(Stream output, TextWriter error, CancellationToken cancellation) : IProgress<double>
+{
+    private const int BarWidth = 30;
+
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly Lock drawing = new();
+    private long nextDraw = 700;
+    private bool barShown;
+
+    public Stream Output => output;
+
+    public TextWriter Text { get; } = new StreamWriter(output, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
+
+    public TextWriter Error => error;
+
+    public CancellationToken Cancellation => cancellation;
+
+    /// <summary>The window's width, where the output goes to one.</summary>
+    public int? Width { get; init; }
+
+    public bool ShowsProgress { get; init; }
+
+    public IProgress<double>? Progress => ShowsProgress ? this : null;
+
+    /// <summary>Draws a bar, once a run has gone on long enough to need one.</summary>
+    public void Report(double value)
+    {
+        if (clock.ElapsedMilliseconds < Volatile.Read(ref nextDraw))
+        {
+            return;
+        }
+
+        lock (drawing)
+        {
+            (nextDraw, barShown) = (clock.ElapsedMilliseconds + 100, true);
+            double share = Math.Clamp(value, 0, 1);
+            error.Write($"\r[{new string('#', (int)(share * BarWidth)),-BarWidth}] {(int)(100 * share),3}%");
+        }
+    }
+
+    public void Say(IEnumerable<string> lines)
+    {
+        error.Write(barShown ? $"\r{"",BarWidth + 8}\r" : "");
+        barShown = false;
+        foreach (string line in lines)
+        {
+            error.WriteLine(line);
+        }
+    }
+
+    public void Warn(IEnumerable<string> warnings) => Say(warnings.Select(warning => $"warning: {Names.OneLine(warning)}"));
+
+    public int Fail(int exitCode, IEnumerable<string> lines)
+    {
+        Say(lines);
+        return exitCode;
+    }
+}

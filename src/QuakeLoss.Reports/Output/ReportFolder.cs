@@ -1,0 +1,42 @@
+using System.Text;
+using QuakeLoss.Files;
+using QuakeLoss.Files.Tables;
+using QuakeLoss.Reports.Charts;
+
+namespace QuakeLoss.Reports.Output;
+
+/// <summary>All that <c>--out</c> writes.</summary>
+internal static class ReportFolder
+{
+    /// <summary>Adds the report's files to a folder and commits it.</summary>
+    public static void Write(Report report, OutputFolder folder, CancellationToken cancellation)
+    {
+        JsonReport.Write(report, folder.Create("results.json"));
+        folder.Write("report.html", HtmlReport.Page(report));
+        Workbook.Write(report, folder.Create("results.xlsx"));
+        foreach (ReportTable table in report.Tables.Where(table => table.Rows.Any()))
+        {
+            WriteCsv(table, folder.Create($"{table.Name}.csv"), cancellation);
+        }
+
+        foreach (Chart chart in report.Charts)
+        {
+            folder.Write($"charts/{chart.Name}.svg", SvgChart.Draw(chart, titled: true) + "\n");
+        }
+
+        cancellation.ThrowIfCancellationRequested();
+        folder.Commit();
+    }
+
+    // The byte-order mark is what makes Excel read the file as UTF-8.
+    private static void WriteCsv(ReportTable table, Stream stream, CancellationToken cancellation)
+    {
+        using var writer = new StreamWriter(stream, Encoding.UTF8, leaveOpen: true) { NewLine = "\n" };
+        writer.WriteLine(string.Join(',', table.Fields.Select(field => Csv.Text(field.Key))));
+        foreach (Cell[] row in table.Rows)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            writer.WriteLine(string.Join(',', row.Select(cell => cell.Text is { } text ? Csv.Text(text) : Csv.Number(cell.Number))));
+        }
+    }
+}
