@@ -7,7 +7,7 @@ namespace QuakeLoss.Cli;
 /// <summary>A report's answer and leading tables as plain text. Cells are given as text, never as Spectre's markup.</summary>
 internal static class Summary
 {
-    private const int Widest = 130, LongestCell = 76;
+    private const int Widest = 140;
 
     public static void Write(Report report, Terminal terminal)
     {
@@ -26,11 +26,11 @@ internal static class Summary
         foreach (ReportTable table in report.Tables.Where(table => table.Prominence == Prominence.Terminal && table.Rows.Any()))
         {
             (Field[] fields, string[][] rows, int more) = table.Shown(table.ScreenRows);
-            var grid = new Grid();
+            (Grid grid, int longest) = (new(), fields.Length > 5 ? 44 : 90);
             Array.ForEach(fields, field => grid.AddColumn(new GridColumn { Alignment = field.Style == Reports.Style.Text ? Justify.Left : Justify.Right }));
             foreach (string[] row in rows.Prepend([.. fields.Select(field => field.Heading)]))
             {
-                grid.AddRow([.. row.Select(cell => new Text(Names.OneLine(cell.Length > LongestCell ? cell[..(LongestCell - 3)] + "..." : cell)))]);
+                grid.AddRow([.. row.Select(cell => new Text(Names.OneLine(cell.Length > longest ? cell[..(longest - 3)] + "..." : cell)))]);
             }
 
             Lines(["", table.Title + (more > 0 ? $", {rows.Length} of {Words.Number(rows.Length + more)}" : "")]);

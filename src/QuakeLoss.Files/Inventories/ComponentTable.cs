@@ -76,7 +76,7 @@ internal sealed class ComponentTable(Table table, double costFactor)
                 first.Place.Warn($"The median of {own} falls from damage state {same.Key - 1} to {same.Key}.");
             }
 
-            if (kind == DemandKind.FloorAcceleration && levels is [{ Capacity.Median: > 4.5 }] && median?.Unit is null)
+            if (kind == DemandKind.FloorAcceleration && levels is [{ Capacity: { Median: > 4.5, Dispersion: < 1 } }] && median?.Unit is null)
             {
                 first.Place.Warn($"{own} is first damaged at {Words.Number(levels[0]?.Capacity.Median ?? 0)} g. Check that this is not m/s2.");
             }

@@ -55,15 +55,16 @@ internal sealed class AssessmentCharts(AssessmentResult result, BuildingModel mo
     {
         Series[] curves = [.. methods.Where(method => method.Exceedance.Count > 0).Select(method => new Series(
             method.Method == LossMethod.Storey ? "storey (mean loss)" : method.Method.Name(), Mark.Line, method.Exceedance.Select(point => (point.LossRatio, point.Rate)), Palette.Distinct[(int)method.Method]))];
-        double[] rates = [.. curves.SelectMany(curve => curve.Points).Where(point => point.X >= 1e-3 && point.Y > 0).Select(point => point.Y)];
+        double[] rates = [.. curves.SelectMany(curve => curve.Points).Where(point => point is { X: >= 1e-3 and < 0.95, Y: > 0 }).Select(point => point.Y)];
         return rates.Length == 0 ? null : new(
             "exceedance", "How often each loss is exceeded", Axis.LossRatio with { Log = true, Min = 1e-3, Max = 1.1 },
-            Axis.Rate with { Min = Math.Max(1e-6, rates.Min() / 2), Max = 2 * rates.Max() }, curves);
+            Axis.Rate with { Min = Math.Max(1e-7, rates.Min() / 3), Max = 2 * rates.Max() }, curves);
     }
 
     private Plot Vulnerability(StoreyResult storey)
     {
-        double end = 1.001 * (storey.Vulnerability.FirstOrDefault(point => point.LossRatio > 0.97) ?? storey.Vulnerability[^1]).Intensity;
+        double nearlyLost = (storey.Vulnerability.FirstOrDefault(point => point.LossRatio > 0.97) ?? storey.Vulnerability[^1]).Intensity;
+        double end = storey.Vulnerability.Last(point => point.Intensity <= 1.6 * nearlyLost).Intensity;
         StoreyPoint[] points = [.. storey.Vulnerability.Where(point => point.Intensity <= end)];
         (string Name, Func<StoreyPoint, double> Part)[] outcomes =
             [("repair", point => point.Repair), ("uneconomic", point => point.Uneconomic), ("demolition", point => point.Demolition), ("collapse", point => point.Collapse)];

@@ -66,13 +66,14 @@ internal static class AssessmentReport
     private static IEnumerable<string> Sources(AssessmentResult result, MethodResult lead)
     {
         static string Shares(IEnumerable<(string Name, double Share)> parts) =>
-            string.Join(", ", parts.Where(part => part.Share > 0).OrderByDescending(part => part.Share).Take(4).Select(part => $"{part.Name} {Words.Percent(Math.Round(part.Share, 3))}"));
+            string.Join(", ", parts.Where(part => part.Share >= 0.0005).OrderByDescending(part => part.Share).Take(4).Select(part => $"{part.Name} ({Words.Percent(Math.Round(part.Share, 3))})"));
         if (lead is ItemisedResult { ByOutcome: { } by, Eal: > 0 and double eal } itemised)
         {
             yield return $"It comes from {Shares([("repair", by.Repair / eal), ("uneconomic repair", by.Uneconomic / eal), ("demolition", by.Demolition / eal), ("collapse", by.Collapse / eal)])}.";
-            if (by.Repair > 0)
+            if (by.Repair > 0.01 * eal)
             {
-                yield return $"Repair, as a share of the whole: {Shares(itemised.ByGroup.Select(share => (share.Name, share.Share)))}; most in {Shares(itemised.ByStorey.Select(share => (share.Name, share.Share)))}.";
+                yield return $"Repair by group: {Shares(itemised.ByGroup.Select(share => (share.Name, share.Share)))}.";
+                yield return $"Repair by storey, largest first: {Shares(itemised.ByStorey.Select(share => (share.Name, share.Share)))}.";
             }
         }
 
@@ -83,7 +84,8 @@ internal static class AssessmentReport
 
         if (result.Methods.Storey?.Extrapolated is { } beyond && beyond.BelowStripes + beyond.AboveStripes + beyond.BeyondHazard >= 0.001)
         {
-            yield return $"Extrapolation carries {Shares([("below the analyses", beyond.BelowStripes), ("above the analyses", beyond.AboveStripes), ("past the hazard curve", beyond.BeyondHazard)])}.";
+            (string, double)[] parts = [("below the analyses", beyond.BelowStripes), ("above the analyses", beyond.AboveStripes), ("past the hazard curve", beyond.BeyondHazard)];
+            yield return $"Share that rests on extrapolation: {Shares(parts)}.";
         }
     }
 

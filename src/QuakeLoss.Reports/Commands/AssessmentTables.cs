@@ -51,7 +51,7 @@ internal sealed class AssessmentTables(AssessmentResult result, Building buildin
         .Number("standard_error", "Standard error", row => (row.First as ComponentResult)?.StandardError)
         .Percent("indirect_eal_ratio", "Indirect", row => result.Indirect is null ? null : row.First.IndirectEalRatio)
         .Percent("total_eal_ratio", "Total", row => result.Indirect is null ? null : row.First.TotalEalRatio)
-        .Number("ratio_to_most_rigorous", "Ratio to the first", row => methods.Length > 1 ? row.Second.RatioToMostRigorous : null);
+        .Number("ratio_to_most_rigorous", "Over the most rigorous", row => methods.Length > 1 ? row.Second.RatioToMostRigorous : null);
 
     private IEnumerable<ReportTable> Itemised(ItemisedResult method)
     {
@@ -130,7 +130,7 @@ internal sealed class AssessmentTables(AssessmentResult result, Building buildin
     private ReportTable States(LimitStateResult states) => ReportTable.Of("limit_states", "Limit states", states.Target is null ? Leads(states) : Terminal, states.States.Index())
         .Text("name", "State", row => row.Item.Name).Number("intensity", "Intensity", row => row.Item.Intensity, "g").Number("dispersion", "Dispersion", row => row.Item.Dispersion)
         .Number("rate", "Rate", row => row.Item.Rate, "1/year").Number("return_period", "Return period", row => row.Item.ReturnPeriod, "years").Percent("loss", "Loss", row => row.Item.Loss)
-        .Percent("share", "Share from here on", row => row.Item.Share).Number("required_intensity", "Alone for the target", row => states.Target?.States[row.Index].Intensity, "g");
+        .Percent("share", "Share", row => row.Item.Share).Number("required_intensity", "For the target, alone", row => states.Target?.States[row.Index].Intensity, "g");
 
     private ReportTable Points(MethodResult method, (string Name, CurvePoint Point)[] points) =>
         ReportTable.Of(method.Method.Name().Replace('-', '_'), $"Points of the curve ({method.Method.Name()} method)", Leads(method), points)

@@ -30,7 +30,7 @@ internal static class HtmlReport
         return Html.Of($"""
             <header><p class="kind">{Kind(report.Command)}</p><h1>{report.Title}</h1></header>
             <section class="answer">{report.Answer.Select(line => Html.Of($"<p>{line}</p>"))}{warned}</section>
-            {tables.Where(table => table.Prominence == Prominence.Terminal).Select(table => Table(table, Math.Max(table.ScreenRows, 15)))}
+            {tables.Where(table => table.Prominence == Prominence.Terminal).Select(table => Table(table, Math.Max(table.ScreenRows, 10)))}
             {report.Remarks.Select(line => Html.Of($"<p class=\"remark\">{line}</p>"))}
             {Section("Charts", figures, "charts")}
             {Section("Warnings", report.Warnings.Select(warning => Html.Of($"<p>{warning}</p>")), "warnings")}
