@@ -39,7 +39,7 @@ internal sealed class Shards(PortfolioRun run, string outFolder, int count)
 
         using var folder = new OutputFolder(Folder, run.Inputs);
         Stream stream = folder.Create(NameOf(shard));
-        using var writer = new BinaryWriter(stream, System.Text.Encoding.UTF8, leaveOpen: true);
+        var writer = new BinaryWriter(stream);
         foreach (AssetLoss[] block in run.Assess(shard, count, block => block, progress))
         {
             WriteAll(writer, block, loss => Write(writer, loss));
@@ -52,9 +52,10 @@ internal sealed class Shards(PortfolioRun run, string outFolder, int count)
         WriteAll(writer, notes.Warnings, writer.Write);
         writer.Write(start);
         writer.Write(Hash(stream, stream.Length));
-        writer.Flush();
-        writer.Dispose();
         folder.Commit();
+
+        // A task that was killed outright could not remove its unfinished part.
+        Array.ForEach(Directory.GetFiles(Folder, $".{NameOf(shard)}.*.part"), File.Delete);
         return true;
     }
 

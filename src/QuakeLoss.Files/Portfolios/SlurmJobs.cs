@@ -11,15 +11,16 @@ internal static class SlurmJobs
     /// <summary>Submits <paramref name="command"/>, the portfolio command without its --slurm, once for each shard and once to merge.</summary>
     public static SlurmSubmission Submit(Shards shards, IReadOnlyList<string> command, IReadOnlyList<string> sbatchOptions)
     {
-        string folder = Directory.CreateDirectory(shards.Folder).FullName;
+        // Slurm expands % anywhere in a log's path.
+        string logs = $"--output={Directory.CreateDirectory(shards.Folder).FullName.Replace("%", "%%")}";
         string Script(string ending) => $"#!/bin/sh\ncd {Quote(Environment.CurrentDirectory)} || exit 1\nexec {string.Join(' ', command.Select(Quote))} {ending}\n";
         int[] missing = shards.Missing();
 
         // The merge runs whatever became of the tasks, and says which are missing.
         string? array = missing.Length == 0 ? null : Sbatch(
-            folder, ["--job-name=quakeloss", "--output=%A_%a.log", .. sbatchOptions, $"--array={string.Join(',', missing)}"], Script($"--shard \"$SLURM_ARRAY_TASK_ID/{shards.Count}\""));
+            ["--job-name=quakeloss", $"{logs}/%A_%a.log", .. sbatchOptions, $"--array={string.Join(',', missing)}"], Script($"--shard \"$SLURM_ARRAY_TASK_ID/{shards.Count}\""));
         string merge = Sbatch(
-            folder, ["--job-name=quakeloss-merge", "--output=merge_%j.log", .. sbatchOptions, .. array is null ? Array.Empty<string>() : [$"--dependency=afterany:{array}"]],
+            ["--job-name=quakeloss-merge", $"{logs}/merge_%j.log", .. sbatchOptions, .. array is null ? Array.Empty<string>() : [$"--dependency=afterany:{array}"]],
             Script($"--merge --shards {shards.Count}"));
         return new(shards.Count, missing, array, merge);
     }
@@ -27,11 +28,11 @@ internal static class SlurmJobs
     /// <summary>One word of a POSIX shell, whatever it holds.</summary>
     public static string Quote(string word) => $"'{word.Replace("'", "'\\''")}'";
 
-    private static string Sbatch(string folder, IEnumerable<string> options, string script)
+    private static string Sbatch(IEnumerable<string> options, string script)
     {
         try
         {
-            var start = new ProcessStartInfo("sbatch", ["--parsable", .. options]) { WorkingDirectory = folder, RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+            var start = new ProcessStartInfo("sbatch", ["--parsable", .. options]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
             using Process sbatch = Process.Start(start) ?? throw new Win32Exception();
             Task<string> errors = sbatch.StandardError.ReadToEndAsync();
             sbatch.StandardInput.Write(script);

@@ -40,7 +40,9 @@ internal static class TextLines
     private static Line Current(SepReader reader, InputFile file, char separator, bool quiet)
     {
         SepReader.Row row = reader.Current;
-        var place = new Place(file, row.LineNumberFrom);
+
+        // Without a header, Sep numbers the first row as if it were the second.
+        var place = new Place(file, row.RowIndex == 0 ? 1 : row.LineNumberFrom);
         string[] cells = new string[row.ColCount];
         for (int i = 0; i < cells.Length; i++)
         {

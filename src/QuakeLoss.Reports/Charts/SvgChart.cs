@@ -102,7 +102,7 @@ internal static class SvgChart
         (line as AreaSeries)?.Points2.AddRange(below);
         line.Points.AddRange(points);
         line.Color = colour;
-        line.StrokeThickness = mark switch { Mark.Heavy => 6, Mark.Stacked => 0.5, Mark.Dashed => 1.5, _ => 2 };
+        line.StrokeThickness = mark switch { Mark.Heavy => 6, Mark.Stacked => 0.5, Mark.Dashed => 1.5, Mark.Dots or Mark.Cloud => 0, _ => 2 };
         line.LineStyle = mark switch { Mark.Dots or Mark.Cloud => LineStyle.None, Mark.Dashed => LineStyle.Dash, _ => LineStyle.Solid };
         line.MarkerType = mark is Mark.Dots or Mark.Cloud or Mark.LineWithDots ? MarkerType.Circle : MarkerType.None;
         (line.MarkerSize, line.MarkerFill) = mark == Mark.Cloud ? (1.8, OxyColor.FromAColor(90, colour)) : (points.Length > 300 ? 2.2 : 3.5, colour);

@@ -1,4 +1,4 @@
-using MathNet.Numerics;
+using QuakeLoss.Numerics;
 
 namespace QuakeLoss.Hazard;
 
@@ -21,8 +21,8 @@ public readonly record struct AnnualRate
 
     /// <summary>The rate that gives this probability (under 1) of at least once in so many years: −ln(1 − p)/t.</summary>
     public static AnnualRate FromProbability(double probability, double years) =>
-        new(Math.Abs(SpecialFunctions.Log1p(-Require.Between(probability, 0, Math.BitDecrement(1.0)))) / Require.Positive(years));
+        new(Math.Abs(NearZero.Log1p(-Require.Between(probability, 0, Math.BitDecrement(1.0)))) / Require.Positive(years));
 
     /// <summary>The probability of at least once in so many years.</summary>
-    public double ProbabilityIn(double years) => Math.Abs(SpecialFunctions.Expm1(-PerYear * Require.NotNegative(years)));
+    public double ProbabilityIn(double years) => Math.Abs(NearZero.Expm1(-PerYear * Require.NotNegative(years)));
 }

@@ -1,4 +1,4 @@
-using MathNet.Numerics;
+using QuakeLoss.Numerics;
 
 namespace QuakeLoss.Loss.LimitStates;
 
@@ -43,11 +43,11 @@ internal sealed class StateCurve
         }
 
         (StatePoint first, StatePoint next) = (States[index], States[index + 1]);
-        double growth = (next.Intensity - first.Intensity) / first.Intensity, logRatio = SpecialFunctions.Log1p(growth);
+        double growth = (next.Intensity - first.Intensity) / first.Intensity, logRatio = NearZero.Log1p(growth);
 
         // The mean rate over the step, by (exp(x) − 1)/x with x = (1 − k)·ln r: the paper's k/(k − 1) terms without their 0/0 at k = 1.
         double x = logRatio - Math.Log(first.Rate / next.Rate);
-        double meanRate = first.Rate * logRatio / growth * (x == 0 ? 1 : SpecialFunctions.Expm1(x) / x);
+        double meanRate = first.Rate * logRatio / growth * (x == 0 ? 1 : NearZero.Expm1(x) / x);
         return first.Loss * (first.Rate - next.Rate) + (next.Loss - first.Loss) * (meanRate - next.Rate);
     }
 

@@ -30,7 +30,7 @@ internal sealed record ThreePointCurve(CurvePoints Points, double Alpha)
     public double RateOfExceeding(double loss)
     {
         double x = (loss - Points.OnsetLoss) / (1 - Points.OnsetLoss);
-        double share = x <= 0 ? 1 : x >= 1 ? 0 : Math.Pow(-SpecialFunctions.Expm1(2 / Alpha * Math.Log(x)), Alpha / 2);
+        double share = x <= 0 ? 1 : x >= 1 ? 0 : Math.Pow(-NearZero.Expm1(2 / Alpha * Math.Log(x)), Alpha / 2);
         return Points.CollapseRate + (Points.OnsetRate - Points.CollapseRate) * share;
     }
 
