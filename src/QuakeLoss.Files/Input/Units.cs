@@ -48,7 +48,7 @@ internal sealed record Unit(Dimension Dimension, double Size)
         "m2" or "sqm" or "squaremeter" => new(Dimension.Area, 1),
         "in2" => new(Dimension.Area, Inch * Inch),
         "ft2" or "sf" or "sqft" or "squarefoot" => new(Dimension.Area, Foot * Foot),
-        "s" or "yr" or "yrs" or "year" or "years" or "1/yr" or "1/year" or "kn" or "mn" or "n" or "kips" => new(Dimension.Other, 1),
+        "s" or "yr" or "yrs" or "year" or "years" or "1/yr" or "1/year" or "kn" or "mn" or "n" or "kips" or "$" or "€" or "£" or "eur" or "usd" or "nzd" => new(Dimension.Other, 1),
         _ => null,
     };
 

@@ -25,7 +25,7 @@ internal sealed class Table
         {
             string[] units = start[first++].Cells;
             columns = [.. columns.Select((column, i) =>
-                i < units.Length && units[i].Length > 0 && !IsUnitsLabel(units[i]) ? column with { Unit = units[i].Trim('[', ']', '(', ')') } : column)];
+                i < units.Length && units[i].Trim('[', ']', '(', ')', '-').Length > 0 && !IsUnitsLabel(units[i]) ? column with { Unit = units[i].Trim('[', ']', '(', ')') } : column)];
         }
 
         Columns = columns;

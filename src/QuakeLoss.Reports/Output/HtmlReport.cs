@@ -22,6 +22,7 @@ internal static class HtmlReport
     public static Html Body(Report report)
     {
         ReportTable[] tables = [.. report.Tables.Where(table => table.Prominence <= Prominence.Page && table.Rows.Any())];
+        ReportTable[] leading = [.. tables.Where(table => table.Prominence == Prominence.Terminal).Take(1)];
         Chart[] charts = [.. report.Charts];
         var figures = new Html[charts.Length];
         Work.Spread(charts.Length, i => figures[i] = Html.Of($"<figure><figcaption>{charts[i].Title}</figcaption>{new Html(SvgChart.Draw(charts[i], titled: false))}</figure>"));
@@ -30,11 +31,11 @@ internal static class HtmlReport
         return Html.Of($"""
             <header><p class="kind">{Kind(report.Command)}</p><h1>{report.Title}</h1></header>
             <section class="answer">{report.Answer.Select(line => Html.Of($"<p>{line}</p>"))}{warned}</section>
-            {tables.Where(table => table.Prominence == Prominence.Terminal).Select(table => Table(table, Math.Max(table.ScreenRows, 10)))}
+            {leading.Select(table => Table(table, Math.Max(table.ScreenRows, 10)))}
             {report.Remarks.Select(line => Html.Of($"<p class=\"remark\">{line}</p>"))}
             {Section("Charts", figures, "charts")}
             {Section("Warnings", report.Warnings.Select(warning => Html.Of($"<p>{warning}</p>")), "warnings")}
-            {Section("Results in detail", tables.Where(table => table.Prominence == Prominence.Page).Select(table => Table(table, MostRows)), "details")}
+            {Section("Results in detail", tables.Except(leading).Select(table => Table(table, MostRows)), "details")}
             {Section("Inputs and assumptions", report.Assumptions.Select(fact => Html.Of($"<p><b>{fact.Subject}</b><span>{fact.Text}</span></p>")), "facts")}
             {Section("Methods and equations", report.Methods.Select(Method), "methods")}
             {Section("Files", report.InputList().Take(MostRows).Select(input => Html.Of($"<p><span>{input.File}</span><code>{input.Sha256}</code></p>")), "files")}

@@ -29,6 +29,9 @@ internal static class Forms
 
     private static string Label(string name) => name is "k0" or "k1" or "k2" or "a" or "b" or "ag" ? name : Phrases.Capital(name.Replace('_', ' '));
 
+    private static string UnitOf(Key key) =>
+        System.Text.RegularExpressions.Regex.Match(key.Help, @"\bin (m²|km|m|t|kN/m|kN|s|g|years)(?=[.;, ])") is { Success: true } unit ? $" [{unit.Groups[1].Value}]" : "";
+
     private static Html Part(Key key, Node? node, string field) => Html.Of($"""
         <details data-part="{field}" {(node is null ? "" : "open")}><summary>{Label(key.Name)}{(node is null ? Html.Of($" <small>not given</small>") : Html.None)}</summary>
         <p class="help">{key.Help}</p>{Value(key, key.Shape, node, field)}</details>
@@ -86,6 +89,6 @@ internal static class Forms
         Html control = key.Shape is ChoiceShape choice
             ? Html.Of($"<select data-field=\"{field}\">{choice.Choices.Prepend("").Append(text).Distinct().Select(name => Html.Of($"<option {(name == text ? "selected" : "")}>{name}</option>"))}</select>")
             : Html.Of($"<input data-field=\"{field}\" value=\"{text}\" {(key.Shape is ListShape ? "data-list" : "")} autocomplete=\"off\" spellcheck=\"false\">");
-        return Html.Of($"<label title=\"{key.Help}\" class=\"{(key.Shape is TextShape or ListShape && key.Help.Length > 0 && key.Name != "currency" ? "wide" : "")}\"><span>{Label(key.Name)}</span>{control}</label>");
+        return Html.Of($"<label title=\"{key.Help}\" class=\"{(key.Shape is TextShape or ListShape && key.Help.Length > 0 && key.Name != "currency" ? "wide" : "")}\"><span>{Label(key.Name)}{UnitOf(key)}</span>{control}</label>");
     }
 }

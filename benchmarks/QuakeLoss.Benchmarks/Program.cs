@@ -1,0 +1,18 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Diagnosers;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using QuakeLoss.Benchmarks;
+
+// Run from the checkout's root. docs/performance.md has the commands and the results.
+if (args is ["process", string tool, .. string[] peer])
+{
+    using var runs = new WholeProcess(tool);
+    await runs.All(peer);
+}
+else
+{
+    Job job = Job.Default.WithWarmupCount(5).WithIterationCount(8).WithToolchain(InProcessEmitToolchain.Instance);
+    BenchmarkSwitcher.FromAssembly(typeof(WholeProcess).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default));
+}
