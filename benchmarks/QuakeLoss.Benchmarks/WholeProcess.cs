@@ -40,7 +40,7 @@ internal sealed class WholeProcess(string tool) : IDisposable
             (Stopwatch clock, long peak) = (Stopwatch.StartNew(), 0);
             using Process process = Start(program, arguments);
             (Task<string> output, _) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-            while (!process.WaitForExit(20))
+            while (!process.WaitForExit(60))
             {
                 try
                 {

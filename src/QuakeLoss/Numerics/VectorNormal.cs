@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace QuakeLoss.Numerics;
 
@@ -34,10 +35,12 @@ internal static class VectorNormal
         var centre = new Vector<double>(mean);
         double scale = 1 / sd;
         double height = scale * MathNet.Numerics.Constants.InvSqrt2Pi;
-        for (int i = 0; i < x.Length; i += Vector<double>.Count)
+        ReadOnlySpan<Vector<double>> points = MemoryMarshal.Cast<double, Vector<double>>(x), sizes = MemoryMarshal.Cast<double, Vector<double>>(weights);
+        Span<Vector<double>> densities = MemoryMarshal.Cast<double, Vector<double>>(result);
+        for (int i = 0; i < points.Length; i++)
         {
-            Vector<double> z = (new Vector<double>(x[i..]) - centre) * scale;
-            (ExpOfNegative(z * z * -0.5) * height * new Vector<double>(weights[i..])).CopyTo(result[i..]);
+            Vector<double> z = (points[i] - centre) * scale;
+            densities[i] = ExpOfNegative(z * z * -0.5) * height * sizes[i];
         }
     }
 
@@ -45,13 +48,16 @@ internal static class VectorNormal
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
-        Vector<double> sum = Vector<double>.Zero;
-        for (int i = 0; i < left.Length; i += Vector<double>.Count)
+        // Two sums, so that an addition need not wait for the one before.
+        ReadOnlySpan<Vector<double>> a = MemoryMarshal.Cast<double, Vector<double>>(left), b = MemoryMarshal.Cast<double, Vector<double>>(right)[..a.Length];
+        Vector<double> sum = a.Length % 2 == 1 ? a[0] * b[0] : Vector<double>.Zero, other = Vector<double>.Zero;
+        for (int i = a.Length % 2; i < a.Length - 1; i += 2)
         {
-            sum += new Vector<double>(left[i..]) * new Vector<double>(right[i..]);
+            sum = Vector.MultiplyAddEstimate(a[i], b[i], sum);
+            other = Vector.MultiplyAddEstimate(a[i + 1], b[i + 1], other);
         }
 
-        return Vector.Sum(sum);
+        return Vector.Sum(sum + other);
     }
 
     // Φ(−a) = exp(−a²/2)·t·P(t − 1/2) with t = 5/(5 + a). P is the degree-19 Chebyshev fit on 0 ≤ a ≤ 39, good to 2e-15.

@@ -61,6 +61,15 @@ public sealed class LimitStateTests : Scratch
         Assert.Equal(2, states.List("two_state.states").Length);
     }
 
+    [Fact]
+    public void DerivedStatesThatMissTheStoreyMethodSaySo()
+    {
+        Copy("concept");
+        Assert.DoesNotContain("storey method", Tool.Json("assess", In("building.yaml"), "--method", "limit-states").Warnings, StringComparison.Ordinal);
+        Replace("building.yaml", "intensity: 1.5", "intensity: 0.4");
+        Assert.Contains("below the storey method", Tool.Json("assess", In("building.yaml"), "--method", "limit-states").Warnings, StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("0.5, return_period: 50, loss: 0", "0.2, return_period: 500, loss: 1", "rising intensity")]
     [InlineData("0.2, return_period: 50, loss: 0.5", "0.5, return_period: 500, loss: 0.1", "loss falls")]

@@ -43,7 +43,14 @@ internal sealed class LimitStateMethod(BuildingModel model)
         }
 
         var derived = new DerivedStates(model, derivation);
-        return Of(derived.Three, target) with { TwoState = Of([derived.Three[0], derived.Three[^1]], null), FullCurve = derived.Curve };
+        LimitStateResult three = Of(derived.Three, target);
+
+        // States that can be derived can also be checked, since the storey method needs nothing more.
+        double error = three.EalRatio * model.Value / model.Hazard.Expectation(new Storey.StoreyLoss(model).Mean, [], 1e-3) - 1 ?? 0;
+        model.Warnings.AddIf(
+            Math.Abs(error) > 0.25,
+            $"The derived limit states are {Words.Percent(Math.Round(Math.Abs(error), 2))} {(error > 0 ? "above" : "below")} the storey method; straight lines do not suit this building.");
+        return three with { TwoState = Of([derived.Three[0], derived.Three[^1]], null), FullCurve = derived.Curve };
     }
 
     /// <summary>The states as intensities with their dispersions, which hold at any site.</summary>
