@@ -18,8 +18,19 @@ public class LossFunctions
     [GlobalSetup]
     public void Build()
     {
-        Placement[] twelve = [.. (BuildingFile.Read(Inputs.School).Inventory?.Placements ?? []).Where(item => item is { Storey: 2, Direction: 1, Component.Demand: DemandKind.StoreyDrift })];
-        Placement Copy(int i) => twelve[i % twelve.Length] is var item ? item with { Component = new($"{i}", "", item.Component.Group, item.Component.Demand, item.Component.Levels) } : item;
+        Placement[] twelve =
+        [
+            .. (BuildingFile.Read(Inputs.School).Inventory?.Placements ?? []).Where(item =>
+                item is { Storey: 2, Direction: 1, Component.Demand: DemandKind.StoreyDrift }
+            ),
+        ];
+        Placement Copy(int i) =>
+            twelve[i % twelve.Length] is var item
+                ? item with
+                {
+                    Component = new($"{i}", "", item.Component.Group, item.Component.Demand, item.Component.Levels),
+                }
+                : item;
         inventory = new(Enumerable.Range(0, Components).Select(Copy), []);
     }
 

@@ -16,7 +16,20 @@ internal sealed class WholeProcess(string tool) : IDisposable
         Time("Red Book, storey method", 9, tool, "assess", Inputs.RedBook, "--method", "storey");
         Time("Red Book, all methods", 9, tool, "assess", Inputs.RedBook);
         Array.ForEach(["1000000", "20000000"], count =>
-            Time($"office, {count} realisations", count.Length < 8 ? 5 : 1, tool, "assess", Inputs.Office, "--method", "components", "--at", "0.843", "--realisations", count));
+            Time(
+                $"office, {count} realisations",
+                count.Length < 8 ? 5 : 1,
+                tool,
+                "assess",
+                Inputs.Office,
+                "--method",
+                "components",
+                "--at",
+                "0.843",
+                "--realisations",
+                count
+            )
+        );
         if (peer.Length > 0)
         {
             Time("peer", 1, peer[0], peer[1..]);
@@ -24,14 +37,21 @@ internal sealed class WholeProcess(string tool) : IDisposable
 
         Array.ForEach([1_000_000, 10_000_000], Portfolio);
         Array.ForEach([2_000, 20_000, 200_000, 2_000_000], Inventory);
-        Time("refusing aliases that multiply", 3, tool, "check", Write("aliases.yaml", Enumerable.Range(1, 40).Select(n => $"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]").Prepend("a0: &a0 [1]")));
+        Time(
+            "refusing aliases that multiply",
+            3,
+            tool,
+            "check",
+            Write("aliases.yaml", Enumerable.Range(1, 40).Select(n => $"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]").Prepend("a0: &a0 [1]"))
+        );
         await Workbench();
     }
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
 
     private static Process Start(string program, string[] arguments) =>
-        Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }) ?? throw new InvalidOperationException($"{program} did not start.");
+        Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })
+        ?? throw new InvalidOperationException($"{program} did not start.");
 
     private static void Time(string name, int runs, string program, params string[] arguments)
     {
@@ -57,7 +77,11 @@ internal sealed class WholeProcess(string tool) : IDisposable
         }
 
         var median = Enumerable.Range(0, runs).Select(_ => Once()).Order().ElementAt(runs / 2);
-        Console.WriteLine(Invariant($"{name,-44}{median.Seconds,8:F2} s{median.Bytes / 1e6,8:F0} MB   exit {median.Exit}   {(name == "peer" ? median.Output.Trim() : "")}"));
+        Console.WriteLine(
+            Invariant(
+                $"{name,-44}{median.Seconds,8:F2} s{median.Bytes / 1e6,8:F0} MB   exit {median.Exit}   {(name == "peer" ? median.Output.Trim() : "")}"
+            )
+        );
     }
 
     private string Write(string name, IEnumerable<string> lines)
@@ -70,14 +94,38 @@ internal sealed class WholeProcess(string tool) : IDisposable
     private void Portfolio(int assets)
     {
         var random = new Random(1);
-        double[] levels = Numerics.Grid.Logarithmic(0.005, 3, 20), points = Numerics.Grid.Logarithmic(0.03, 3, 30);
+        double[] levels = Numerics.Grid.Logarithmic(0.005, 3, 20),
+            points = Numerics.Grid.Logarithmic(0.03, 3, 30);
         static string Joined(char separator, IEnumerable<double> values) => string.Join(separator, values.Select(value => Invariant($"{value:G6}")));
-        string hazard = Write("PGA.csv", Enumerable.Range(0, 10_000)
-            .Select(i => Joined(',', [10 + i % 100 * 0.05, 40 + i / 100 * 0.05, .. levels.Select(s => (1 + i % 7) * 1e-5 / (s * s))])).Prepend("lon,lat," + Joined(',', levels)));
-        string functions = Write("functions.xml", Enumerable.Range(0, 20).Select(k => $"<vulnerabilityFunction id='T{k}'><imls imt='PGA'>{Joined(' ', points)}</imls>"
-            + $"<meanLRs>{Joined(' ', points.Select(s => 1 - Math.Exp(-s * s * (1 + k) / 9)))}</meanLRs></vulnerabilityFunction>").Prepend("<nrml>").Append("</nrml>"));
-        string exposure = Write("exposure.csv", Enumerable.Range(0, assets)
-            .Select(i => Invariant($"a{i},{10 + 4.95 * random.NextDouble():F5},{40 + 4.95 * random.NextDouble():F5},T{random.Next(20)},{random.Next(100_000, 5_000_000)}")).Prepend("id,lon,lat,taxonomy,value"));
+        string hazard = Write(
+            "PGA.csv",
+            Enumerable
+                .Range(0, 10_000)
+                .Select(i => Joined(',', [10 + i % 100 * 0.05, 40 + i / 100 * 0.05, .. levels.Select(s => (1 + i % 7) * 1e-5 / (s * s))]))
+                .Prepend("lon,lat," + Joined(',', levels))
+        );
+        string functions = Write(
+            "functions.xml",
+            Enumerable
+                .Range(0, 20)
+                .Select(k =>
+                    $"<vulnerabilityFunction id='T{k}'><imls imt='PGA'>{Joined(' ', points)}</imls>"
+                    + $"<meanLRs>{Joined(' ', points.Select(s => 1 - Math.Exp(-s * s * (1 + k) / 9)))}</meanLRs></vulnerabilityFunction>"
+                )
+                .Prepend("<nrml>")
+                .Append("</nrml>")
+        );
+        string exposure = Write(
+            "exposure.csv",
+            Enumerable
+                .Range(0, assets)
+                .Select(i =>
+                    Invariant(
+                        $"a{i},{10 + 4.95 * random.NextDouble():F5},{40 + 4.95 * random.NextDouble():F5},T{random.Next(20)},{random.Next(100_000, 5_000_000)}"
+                    )
+                )
+                .Prepend("id,lon,lat,taxonomy,value")
+        );
         string[] arguments = ["portfolio", exposure, "--hazard", hazard, "--vulnerability", functions];
         Time($"portfolio, {assets} assets", assets > 1_000_000 ? 1 : 3, tool, arguments);
         Time($"portfolio, {assets} assets, with --out", assets > 1_000_000 ? 1 : 3, tool, [.. arguments, "--out", Path.Join(folder, "out")]);
@@ -86,11 +134,26 @@ internal sealed class WholeProcess(string tool) : IDisposable
     // Ten storeys, with as many components as the rows need. The last size is past the limit.
     private void Inventory(int rows)
     {
-        Write("components.csv", Enumerable.Range(0, Math.Min(rows, 200_000) / 10).Select(i => Invariant($"C{i},PID,1,{0.004 + i % 50 * 0.0005:F4},0.4,10")).Prepend("id,demand,damage_state,median,dispersion,cost"));
+        Write(
+            "components.csv",
+            Enumerable
+                .Range(0, Math.Min(rows, 200_000) / 10)
+                .Select(i => Invariant($"C{i},PID,1,{0.004 + i % 50 * 0.0005:F4},0.4,10"))
+                .Prepend("id,demand,damage_state,median,dispersion,cost")
+        );
         Write("inventory.csv", Enumerable.Range(0, rows).Select(i => $"C{i / 10},{i % 10 + 1},1").Prepend("component,storey,quantity"));
-        string file = Write("building.yaml", [
-            "format: 1", "storeys: 10", "replacement_cost: 1e7", "hazard: {k0: 0.0007, k1: 2, k2: 0.3}", "components: components.csv", "inventory: inventory.csv",
-            "demands: {models: [{demand: PID, a: 1%, b: 1, dispersion: 0.4}]}"]);
+        string file = Write(
+            "building.yaml",
+            [
+                "format: 1",
+                "storeys: 10",
+                "replacement_cost: 1e7",
+                "hazard: {k0: 0.0007, k1: 2, k2: 0.3}",
+                "components: components.csv",
+                "inventory: inventory.csv",
+                "demands: {models: [{demand: PID, a: 1%, b: 1, dispersion: 0.4}]}",
+            ]
+        );
         Time($"inventory, {rows} rows", 3, tool, "assess", file, "--method", "storey");
     }
 
@@ -99,14 +162,26 @@ internal sealed class WholeProcess(string tool) : IDisposable
     {
         using Process server = Start(tool, ["serve", Path.GetDirectoryName(Inputs.School) ?? "."]);
         var page = new Uri((await server.StandardOutput.ReadLineAsync())?.Split(' ')[1] ?? "");
-        using var client = new HttpClient(new HttpClientHandler { UseProxy = false }) { BaseAddress = page, DefaultRequestHeaders = { { "X-Token", page.Query.Split('=')[1] } } };
+        using var client = new HttpClient(new HttpClientHandler { UseProxy = false })
+        {
+            BaseAddress = page,
+            DefaultRequestHeaders = { { "X-Token", page.Query.Split('=')[1] } },
+        };
         List<double> times = [];
         for (int i = 0; i < 21; i++)
         {
-            var drafts = new Dictionary<string, string> { ["building.yaml"] = File.ReadAllText(Inputs.School).Replace("60%", $"{40 + i}%", StringComparison.Ordinal) };
-            using var request = new HttpRequestMessage(HttpMethod.Post, "/run") { Content = JsonContent.Create(new { path = "building.yaml", drafts }) };
+            var drafts = new Dictionary<string, string>
+            {
+                ["building.yaml"] = File.ReadAllText(Inputs.School).Replace("60%", $"{40 + i}%", StringComparison.Ordinal),
+            };
+            using var request = new HttpRequestMessage(HttpMethod.Post, "/run")
+            {
+                Content = JsonContent.Create(new { path = "building.yaml", drafts }),
+            };
             var clock = Stopwatch.StartNew();
-            using var reader = new StreamReader(await (await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead)).Content.ReadAsStreamAsync());
+            using var reader = new StreamReader(
+                await (await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead)).Content.ReadAsStreamAsync()
+            );
             await reader.ReadLineAsync();
             times.Add(clock.Elapsed.TotalSeconds);
             await reader.ReadToEndAsync();

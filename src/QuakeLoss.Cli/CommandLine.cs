@@ -9,18 +9,34 @@ namespace QuakeLoss.Cli;
 /// <summary>The commands, and the one place where a failure becomes a message and an exit code.</summary>
 internal static class CommandLine
 {
-    public const int Success = 0, Failure = 1, BadInput = 2;
+    public const int Success = 0,
+        Failure = 1,
+        BadInput = 2;
 
     public static Command Root(Terminal terminal)
     {
         var root = new Command("quakeloss", "What earthquakes will cost a building each year, where that cost comes from, and what to design for.")
         {
-            new System.CommandLine.Help.HelpOption(), new VersionOption(),
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption(),
         };
         Func<Terminal, Command>[] commands =
         [
-            AssessCommand.Create, LossFunctionCommand.Create, HazardCommand.Create, RateCommand.Create, ResponseCommand.Create, DesignCommand.Create, CompareCommand.Create,
-            PortfolioCommand.Create, ComponentsCommand.Create, NewCommand.Create, CheckCommand.Create, ImportCommand.Create, ExportCommand.Create, SchemaCommand.Create, ServeCommand.Create,
+            AssessCommand.Create,
+            LossFunctionCommand.Create,
+            HazardCommand.Create,
+            RateCommand.Create,
+            ResponseCommand.Create,
+            DesignCommand.Create,
+            CompareCommand.Create,
+            PortfolioCommand.Create,
+            ComponentsCommand.Create,
+            NewCommand.Create,
+            CheckCommand.Create,
+            ImportCommand.Create,
+            ExportCommand.Create,
+            SchemaCommand.Create,
+            ServeCommand.Create,
         ];
         Array.ForEach(commands, create => root.Add(create(terminal)));
         return root;
@@ -35,10 +51,20 @@ internal static class CommandLine
             if (parsed.Errors.Count > 0 && parsed.Action is ParseErrorAction)
             {
                 string command = parsed.CommandResult.Parent is null ? "" : $"{parsed.CommandResult.Command.Name} ";
-                throw new InputException(string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct()) + $" See quakeloss {command}--help.");
+                throw new InputException(
+                    string.Join(' ', parsed.Errors.Select(error => error.Message).Distinct()) + $" See quakeloss {command}--help."
+                );
             }
 
-            return parsed.Invoke(new() { Output = terminal.Text, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return parsed.Invoke(
+                new()
+                {
+                    Output = terminal.Text,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                    ProcessTerminationTimeout = null,
+                }
+            );
         }
         catch (InputException refusal)
         {
@@ -54,7 +80,10 @@ internal static class CommandLine
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
-            return terminal.Fail(Failure, ["QuakeLoss failed, through no fault of your input. Please report this with the files that caused it.", error.ToString()]);
+            return terminal.Fail(
+                Failure,
+                ["QuakeLoss failed, through no fault of your input. Please report this with the files that caused it.", error.ToString()]
+            );
         }
         finally
         {

@@ -13,7 +13,9 @@ internal static class Options
     public static Argument<string> Folder(string help)
     {
         var folder = new Argument<string>("DIR") { Description = help };
-        folder.Validators.Add(result => Array.ForEach([.. result.Tokens.Where(token => token.Value.Length == 0)], _ => result.AddError("The folder's name is empty.")));
+        folder.Validators.Add(result =>
+            Array.ForEach([.. result.Tokens.Where(token => token.Value.Length == 0)], _ => result.AddError("The folder's name is empty."))
+        );
         return folder;
     }
 
@@ -25,17 +27,25 @@ internal static class Options
     public static Option<string[]> Texts(string name, string value, string help) => new(name) { Description = help, HelpName = value };
 
     public static Option<double?> Number(string name, string value, Bounds bounds, string help) =>
-        new(name) { Description = help, HelpName = value, CustomParser = result => Parse(result, name, result.Tokens[0].Value, bounds) };
+        new(name)
+        {
+            Description = help,
+            HelpName = value,
+            CustomParser = result => Parse(result, name, result.Tokens[0].Value, bounds),
+        };
 
-    public static Option<double[]> Numbers(string name, string value, Bounds bounds, string help) => new(name)
-    {
-        Description = help,
-        HelpName = $"{value},…",
-        CustomParser = result => [.. result.Tokens.SelectMany(token => token.Value.Split(',')).Select(text => Parse(result, name, text, bounds) ?? 0)],
-    };
+    public static Option<double[]> Numbers(string name, string value, Bounds bounds, string help) =>
+        new(name)
+        {
+            Description = help,
+            HelpName = $"{value},…",
+            CustomParser = result =>
+                [.. result.Tokens.SelectMany(token => token.Value.Split(',')).Select(text => Parse(result, name, text, bounds) ?? 0)],
+        };
 
     public static Option<T?> Choice<T>(string name, string help, params (string Name, T Value)[] choices)
-        where T : struct => new(name)
+        where T : struct =>
+        new(name)
         {
             Description = help,
             HelpName = string.Join('|', choices.Select(choice => choice.Name)),
@@ -44,24 +54,30 @@ internal static class Options
                 int index = Array.FindIndex(choices, choice => Names.Plain(choice.Name) == Names.Plain(result.Tokens[0].Value));
                 if (index < 0)
                 {
-                    result.AddError($"{name} cannot be {Names.Quote(result.Tokens[0].Value)}; use one of {Words.List(choices.Select(choice => choice.Name))}.");
+                    result.AddError(
+                        $"{name} cannot be {Names.Quote(result.Tokens[0].Value)}; use one of {Words.List(choices.Select(choice => choice.Name))}."
+                    );
                 }
 
                 return index < 0 ? null : choices[index].Value;
             },
         };
 
-    public static Option<LossMethod?> Method(string help) => Choice("--method", help, [.. Enum.GetValues<LossMethod>().Select(method => (method.Name(), method))]);
+    public static Option<LossMethod?> Method(string help) =>
+        Choice("--method", help, [.. Enum.GetValues<LossMethod>().Select(method => (method.Name(), method))]);
 
-    public static Option<double?> Seed() => Number("--seed", "N", new(0, 1e15, "give a whole number of zero or more", Whole: true), "The seed of the random numbers; 1 by default.");
+    public static Option<double?> Seed() =>
+        Number("--seed", "N", new(0, 1e15, "give a whole number of zero or more", Whole: true), "The seed of the random numbers; 1 by default.");
 
-    public static Option<double?> Threads() => Number("--threads", "N", Bounds.Count(1, 4096), "How many threads; all cores by default. Results do not depend on it.");
+    public static Option<double?> Threads() =>
+        Number("--threads", "N", Bounds.Count(1, 4096), "How many threads; all cores by default. Results do not depend on it.");
 
     public static Option<string?> Sheet() => Text("--sheet", "NAME", "The workbook's sheet, where several could be meant.");
 
     public static Option<string?> Statistic() => Text("--statistic", "NAME", "A quantile or branch of the hazard, in place of the mean.");
 
-    public static Option<double?> InvestigationTime() => Number("--investigation-time", "YEARS", Bounds.Years, "The years to which probabilities refer, where the file does not say.");
+    public static Option<double?> InvestigationTime() =>
+        Number("--investigation-time", "YEARS", Bounds.Years, "The years to which probabilities refer, where the file does not say.");
 
     public static Option<bool> WriteRealisations() => Flag("--write-realisations", "Also write every realisation to realisations.csv in --out.");
 
@@ -74,7 +90,8 @@ internal static class Options
     {
         NumberText number = NumberText.Parse(text);
         string? objection = (text.Contains(',') ? number.Value(DecimalMark.Unknown) : number.WithPoint) is { } value
-            ? bounds.Objection(name, value, number.IsPercent) : $"{name}: {number.Objection(text)}";
+            ? bounds.Objection(name, value, number.IsPercent)
+            : $"{name}: {number.Objection(text)}";
         if (objection is not null)
         {
             result.AddError(objection + ".");

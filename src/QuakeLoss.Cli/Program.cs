@@ -17,8 +17,11 @@ if (OperatingSystem.IsWindows())
 }
 
 using Stream output = Console.OpenStandardOutput();
-return CommandLine.Run(args, new Terminal(output, Console.Error, interruption.Token)
-{
-    Width = Console.IsOutputRedirected ? null : Console.WindowWidth,
-    ShowsProgress = !Console.IsErrorRedirected,
-});
+return CommandLine.Run(
+    args,
+    new Terminal(output, Console.Error, interruption.Token)
+    {
+        Width = Console.IsOutputRedirected ? null : Console.WindowWidth,
+        ShowsProgress = !Console.IsErrorRedirected,
+    }
+);

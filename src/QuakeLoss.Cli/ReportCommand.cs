@@ -10,14 +10,19 @@ namespace QuakeLoss.Cli;
 internal sealed record Invocation(ParseResult Parsed, InputFiles Files, string? OutPath, OutputFolder? Out)
 {
     /// <summary>Whether a flag that only means something with <c>--out</c> is set.</summary>
-    public bool WithOut(Option<bool> flag) => Parsed.GetValue(flag) && (Out is not null ? true : throw new InputException($"{flag.Name} writes files; add --out DIR"));
+    public bool WithOut(Option<bool> flag) =>
+        Parsed.GetValue(flag) && (Out is not null ? true : throw new InputException($"{flag.Name} writes files; add --out DIR"));
 }
 
 /// <summary>A command that ends in a report, shown as a summary or as JSON and written to <c>--out</c>.</summary>
 internal sealed class ReportCommand : Command
 {
     private readonly Option<bool> json = Cli.Options.Flag("--json", "Print one JSON document in place of the summary.");
-    private readonly Option<string?> folder = Cli.Options.Text("--out", "DIR", "Write report.html, results.xlsx, results.json, CSV tables and SVG charts here.");
+    private readonly Option<string?> folder = Cli.Options.Text(
+        "--out",
+        "DIR",
+        "Write report.html, results.xlsx, results.json, CSV tables and SVG charts here."
+    );
     private readonly Terminal terminal;
 
     public ReportCommand(string name, string description, Terminal terminal, params Symbol[] symbols)
@@ -44,7 +49,9 @@ internal sealed class ReportCommand : Command
         {
             var files = new InputFiles();
             string? path = Options.Contains(folder) ? parsed.GetValue(folder) : null;
-            using OutputFolder? output = path is null ? null : new(path.Length > 0 ? path : throw new InputException("--out is empty; name a folder"), files.Opened);
+            using OutputFolder? output = path is null
+                ? null
+                : new(path.Length > 0 ? path : throw new InputException("--out is empty; name a folder"), files.Opened);
             Report report = run(new(parsed, files, path, output));
             report = report.Inputs is null && files.Opened.Count > 0 ? report.From(files) : report;
             terminal.Cancellation.ThrowIfCancellationRequested();

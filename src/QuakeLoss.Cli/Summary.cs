@@ -12,14 +12,16 @@ internal static class Summary
     public static void Write(Report report, Terminal terminal)
     {
         using var text = new StringWriter();
-        IAnsiConsole console = AnsiConsole.Create(new()
-        {
-            Ansi = AnsiSupport.No,
-            ColorSystem = ColorSystemSupport.NoColors,
-            Interactive = InteractionSupport.No,
-            Out = new AnsiConsoleOutput(text),
-            Enrichment = new() { UseDefaultEnrichers = false },
-        });
+        IAnsiConsole console = AnsiConsole.Create(
+            new()
+            {
+                Ansi = AnsiSupport.No,
+                ColorSystem = ColorSystemSupport.NoColors,
+                Interactive = InteractionSupport.No,
+                Out = new AnsiConsoleOutput(text),
+                Enrichment = new() { UseDefaultEnrichers = false },
+            }
+        );
         console.Profile.Width = terminal.Width is > 40 and int width ? Math.Min(width, Widest) : Widest;
         void Lines(IEnumerable<string> lines) => lines.ToList().ForEach(line => console.Write(new Text(Names.OneLine(line) + "\n")));
         Lines([report.Title, .. report.Answer]);
@@ -27,7 +29,9 @@ internal static class Summary
         {
             (Field[] fields, string[][] rows, int more) = table.Shown(table.ScreenRows);
             (Grid grid, int longest) = (new(), fields.Length > 5 ? 44 : 90);
-            Array.ForEach(fields, field => grid.AddColumn(new GridColumn { Alignment = field.Style == Reports.Style.Text ? Justify.Left : Justify.Right }));
+            Array.ForEach(fields, field =>
+                grid.AddColumn(new GridColumn { Alignment = field.Style == Reports.Style.Text ? Justify.Left : Justify.Right })
+            );
             foreach (string[] row in rows.Prepend([.. fields.Select(field => field.Heading)]))
             {
                 grid.AddRow([.. row.Select(cell => new Text(Names.OneLine(cell.Length > longest ? cell[..(longest - 3)] + "..." : cell)))]);

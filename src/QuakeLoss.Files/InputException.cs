@@ -18,7 +18,10 @@ public sealed class InputFault
     internal string? Field { get; }
 
     /// <summary>The fault as <c>file:line: message</c>.</summary>
-    public override string ToString() => File.Length == 0 ? Message : Line > 0 ? $"{File}:{Line}: {Message}" : $"{File}: {Message}";
+    public override string ToString() =>
+        File.Length == 0 ? Message
+        : Line > 0 ? $"{File}:{Line}: {Message}"
+        : $"{File}: {Message}";
 }
 
 /// <summary>Input that cannot be used, with every fault that was found in it.</summary>
@@ -29,9 +32,7 @@ public sealed class InputException : Exception
 
     /// <summary>A fault in what was asked for, not in a file.</summary>
     internal InputException(string message)
-        : this([new InputFault("", 0, message)])
-    {
-    }
+        : this([new InputFault("", 0, message)]) { }
 
     /// <summary>The faults, in the order in which the files were read.</summary>
     public IReadOnlyList<InputFault> Faults { get; }

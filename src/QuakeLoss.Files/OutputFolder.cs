@@ -20,7 +20,8 @@ internal sealed class OutputFolder(string folder, IEnumerable<InputFile> inputs)
             return full;
         }
 
-        string real = RealPath(parent, linksLeft), own = Path.Join(real, Path.GetFileName(full));
+        string real = RealPath(parent, linksLeft),
+            own = Path.Join(real, Path.GetFileName(full));
         if (new FileInfo(own).LinkTarget is not { } target)
         {
             return own;
@@ -28,14 +29,17 @@ internal sealed class OutputFolder(string folder, IEnumerable<InputFile> inputs)
 
         // Each part of the target is resolved in turn, since .. after a link leads elsewhere than its text says.
         string root = Path.GetPathRoot(target) ?? "";
-        return linksLeft == 0 ? throw new IOException($"The links at {own} form a loop.")
-            : target[root.Length..].Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries)
+        return linksLeft == 0
+            ? throw new IOException($"The links at {own} form a loop.")
+            : target[root.Length..]
+                .Split(['/', Path.DirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries)
                 .Aggregate(root.Length > 0 ? root : real, (reached, part) => RealPath(Path.Join(reached, part), linksLeft - 1));
     }
 
     public Stream Create(string name)
     {
-        string final = Path.GetFullPath(Path.Join(folder, name)), parent = Path.GetDirectoryName(final) ?? folder;
+        string final = Path.GetFullPath(Path.Join(folder, name)),
+            parent = Path.GetDirectoryName(final) ?? folder;
         try
         {
             Directory.CreateDirectory(parent);
@@ -53,7 +57,10 @@ internal sealed class OutputFolder(string folder, IEnumerable<InputFile> inputs)
 
     public void Commit()
     {
-        HashSet<string> read = new(inputs.Select(input => RealPath(input.FullPath)), OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+        HashSet<string> read = new(
+            inputs.Select(input => RealPath(input.FullPath)),
+            OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase
+        );
         if (pending.Find(file => read.Contains(RealPath(file.Final)) || Directory.Exists(file.Final)).Final is { } taken)
         {
             throw new InputException([new(taken, 0, "this is an input or a folder, and a result would replace it; write to another folder")]);

@@ -10,5 +10,7 @@ internal static class Phrases
 
     /// <summary>Text that XML can hold, on one line.</summary>
     public static string Printable(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => System.Text.Rune.IsControl(rune) || rune.Value is 0xfffe or 0xffff ? " " : rune.ToString()));
+        string.Concat(
+            text.EnumerateRunes().Select(rune => System.Text.Rune.IsControl(rune) || rune.Value is 0xfffe or 0xffff ? " " : rune.ToString())
+        );
 }

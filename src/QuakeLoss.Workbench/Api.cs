@@ -18,11 +18,33 @@ internal sealed class Api(Workspace workspace)
         context.Response.ContentType = "application/json";
         try
         {
-            await (context.Request.Path == "/upload" ? Upload(context) : Route(context, await JsonSerializer.DeserializeAsync(context.Request.Body, MessageTypes.Default.Request, context.RequestAborted)));
+            await (
+                context.Request.Path == "/upload"
+                    ? Upload(context)
+                    : Route(
+                        context,
+                        await JsonSerializer.DeserializeAsync(context.Request.Body, MessageTypes.Default.Request, context.RequestAborted)
+                    )
+            );
         }
         catch (InputException refusal)
         {
-            await Send(context, new() { Faults = [.. refusal.Faults.Select(fault => new ShownFault(fault.File.Replace('\\', '/'), fault.Line, fault.Field, fault.Message, fault.ToString()))] });
+            await Send(
+                context,
+                new()
+                {
+                    Faults =
+                    [
+                        .. refusal.Faults.Select(fault => new ShownFault(
+                            fault.File.Replace('\\', '/'),
+                            fault.Line,
+                            fault.Field,
+                            fault.Message,
+                            fault.ToString()
+                        )),
+                    ],
+                }
+            );
         }
         catch (Exception error) when (error is JsonException or BadHttpRequestException)
         {
@@ -40,23 +62,30 @@ internal sealed class Api(Workspace workspace)
         await context.Response.Body.FlushAsync(context.RequestAborted);
     }
 
-    private Task Route(HttpContext context, Request? request) => request is null ? throw new JsonException() : context.Request.Path.Value switch
-    {
-        "/list" => Send(context, new() { Buildings = workspace.Buildings(), Examples = Examples.Names }),
-        "/example" => Send(context, new() { Path = workspace.AddExample(request.Value) }),
-        "/open" => Send(context, Opened(request.Path)),
-        "/form" => Send(context, Form(request)),
-        "/table" => Send(context, Table(request)),
-        "/save" => Send(context, new() { Stamps = workspace.Save(request.Drafts ?? Nothing, request.Stamps ?? Nothing) }),
-        "/run" => Run(context, request),
-        "/report.html" or "/results.xlsx" => Download(context, request),
-        _ => throw new BadHttpRequestException("There is no such request.", StatusCodes.Status404NotFound),
-    };
+    private Task Route(HttpContext context, Request? request) =>
+        request is null
+            ? throw new JsonException()
+            : context.Request.Path.Value switch
+            {
+                "/list" => Send(context, new() { Buildings = workspace.Buildings(), Examples = Examples.Names }),
+                "/example" => Send(context, new() { Path = workspace.AddExample(request.Value) }),
+                "/open" => Send(context, Opened(request.Path)),
+                "/form" => Send(context, Form(request)),
+                "/table" => Send(context, Table(request)),
+                "/save" => Send(context, new() { Stamps = workspace.Save(request.Drafts ?? Nothing, request.Stamps ?? Nothing) }),
+                "/run" => Run(context, request),
+                "/report.html" or "/results.xlsx" => Download(context, request),
+                _ => throw new BadHttpRequestException("There is no such request.", StatusCodes.Status404NotFound),
+            };
 
     private Reply Opened(string path)
     {
         InputFile file = workspace.Open(path);
-        return new() { Text = file.ReadText().Replace("\r\n", "\n"), Stamps = new Dictionary<string, string> { [path] = file.Sha256 } };
+        return new()
+        {
+            Text = file.ReadText().Replace("\r\n", "\n"),
+            Stamps = new Dictionary<string, string> { [path] = file.Sha256 },
+        };
     }
 
     private Reply Form(Request request)
@@ -71,14 +100,24 @@ internal sealed class Api(Workspace workspace)
     {
         var editor = new TableEditor(workspace.Open(request.Path, request.Drafts));
         string text = editor.Apply(request.Change, request.Line, request.Column, request.Value);
-        return new() { Text = text, Html = new TableEditor(workspace.Open(request.Path, new Dictionary<string, string> { [request.Path] = text })).Grid(request.Page).Markup };
+        return new()
+        {
+            Text = text,
+            Html = new TableEditor(workspace.Open(request.Path, new Dictionary<string, string> { [request.Path] = text })).Grid(request.Page).Markup,
+        };
     }
 
     private async Task Upload(HttpContext context)
     {
         using var content = new MemoryStream();
         await context.Request.Body.CopyToAsync(content, context.RequestAborted);
-        await Send(context, new() { Path = workspace.Upload(context.Request.Query["building"].ToString(), context.Request.Query["name"].ToString(), content.ToArray()) });
+        await Send(
+            context,
+            new()
+            {
+                Path = workspace.Upload(context.Request.Query["building"].ToString(), context.Request.Query["name"].ToString(), content.ToArray()),
+            }
+        );
     }
 
     // The exact methods answer at once; the simulation follows, with progress, until the page drops the request.

@@ -24,9 +24,23 @@ internal enum Change
 
 /// <summary>What the page sends. It holds the unsaved texts, so the server keeps no state.</summary>
 internal sealed record Request(
-    string Path = "", IReadOnlyDictionary<string, string>? Drafts = null, IReadOnlyDictionary<string, string>? Stamps = null,
-    Change Change = Change.None, string Field = "", string Value = "", int Line = 0, int Column = 0, int Page = 0,
-    View View = View.Assess, string At = "", string Realisations = "", string DiscountRate = "", string Life = "", string Words = "", IReadOnlyList<string>? Options = null);
+    string Path = "",
+    IReadOnlyDictionary<string, string>? Drafts = null,
+    IReadOnlyDictionary<string, string>? Stamps = null,
+    Change Change = Change.None,
+    string Field = "",
+    string Value = "",
+    int Line = 0,
+    int Column = 0,
+    int Page = 0,
+    View View = View.Assess,
+    string At = "",
+    string Realisations = "",
+    string DiscountRate = "",
+    string Life = "",
+    string Words = "",
+    IReadOnlyList<string>? Options = null
+);
 
 internal sealed record ShownFault(string File, int Line, string? Field, string Message, string Text);
 
@@ -53,7 +67,11 @@ internal sealed record Reply
 }
 
 [JsonSourceGenerationOptions(
-    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase, DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull, UseStringEnumConverter = true, RespectNullableAnnotations = true)]
+    PropertyNamingPolicy = JsonKnownNamingPolicy.CamelCase,
+    DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+    UseStringEnumConverter = true,
+    RespectNullableAnnotations = true
+)]
 [JsonSerializable(typeof(Request))]
 [JsonSerializable(typeof(Reply))]
 internal sealed partial class MessageTypes : JsonSerializerContext;

@@ -12,7 +12,12 @@ public abstract class BrowserTest : Scratch
         await using var workbench = new RunningWorkbench(Folder);
         using IPlaywright playwright = await Playwright.CreateAsync();
         await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--no-proxy-server"] });
-        IPage page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = height } });
+        IPage page = await browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = height },
+            }
+        );
         ConcurrentQueue<string> errors = [];
         page.Console += (_, message) => Array.ForEach<string>(message.Type == "error" ? [message.Text] : [], errors.Enqueue);
         page.PageError += (_, error) => errors.Enqueue(error);

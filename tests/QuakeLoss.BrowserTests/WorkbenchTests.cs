@@ -7,94 +7,117 @@ public sealed class WorkbenchTests : BrowserTest
 {
     // Doubling k0 doubles the school's 3,308 a year.
     [Fact]
-    public Task AnExampleIsChangedSavedReopenedAndDownloaded() => InBrowser(1366, 860, async page =>
-    {
-        await Picture(page, "welcome");
-        await Press(page, "school");
-        await Shows(page, ".answer", "3,308 EUR");
-        await Shows(page, "#result", "Standard error");
-        await Picture(page, "workbench");
-        await page.Locator("[data-field='hazard/k0']").FillAsync("0.0014");
-        await Shows(page, ".answer", "6,616 EUR");
-        await page.Keyboard.PressAsync("Control+s");
-        await Shows(page, "#status", "Saved");
-        Assert.Equal(File.ReadAllText(Example("school")).Replace("0.0007", "0.0014", StringComparison.Ordinal), File.ReadAllText(In("school/building.yaml")));
+    public Task AnExampleIsChangedSavedReopenedAndDownloaded() => InBrowser(1366, 910, async page =>
+        {
+            await Picture(page, "welcome");
+            await Press(page, "school");
+            await Shows(page, ".answer", "3,308 EUR");
+            await Shows(page, "#result", "Standard error");
+            await Picture(page, "workbench");
+            await page.Locator("[data-field='hazard/k0']").FillAsync("0.0014");
+            await Shows(page, ".answer", "6,616 EUR");
+            await page.Keyboard.PressAsync("Control+s");
+            await Shows(page, "#status", "Saved");
+            Assert.Equal(
+                File.ReadAllText(Example("school")).Replace("0.0007", "0.0014", StringComparison.Ordinal),
+                File.ReadAllText(In("school/building.yaml"))
+            );
 
-        await page.ReloadAsync();
-        await page.Locator("#buildings").SelectOptionAsync("school/building.yaml");
-        await Shows(page, ".answer", "6,616 EUR");
-        IDownload report = await page.RunAndWaitForDownloadAsync(() => Press(page, "Download report"));
-        Assert.Contains("6,616 EUR", File.ReadAllText(await report.PathAsync()), StringComparison.Ordinal);
-        IDownload workbook = await page.RunAndWaitForDownloadAsync(() => Press(page, "Download workbook"));
-        Assert.Equal("PK"u8.ToArray(), File.ReadAllBytes(await workbook.PathAsync())[..2]);
-    });
+            await page.GotoAsync(page.Url.Split('#')[0]);
+            await page.Locator("#buildings").SelectOptionAsync("school/building.yaml");
+            await Shows(page, ".answer", "6,616 EUR");
+            await page.ReloadAsync();
+            await Shows(page, ".answer", "6,616 EUR");
+            IDownload report = await page.RunAndWaitForDownloadAsync(() => Press(page, "Download report"));
+            Assert.Contains("6,616 EUR", File.ReadAllText(await report.PathAsync()), StringComparison.Ordinal);
+            IDownload workbook = await page.RunAndWaitForDownloadAsync(() => Press(page, "Download workbook"));
+            Assert.Equal("PK"u8.ToArray(), File.ReadAllBytes(await workbook.PathAsync())[..2]);
+        });
 
     [Fact]
     public Task FaultsShowAtTheirFieldAndABadUploadAtItsLine() => InBrowser(1366, 860, async page =>
-    {
-        await Press(page, "school");
-        ILocator cost = page.Locator("[data-field='replacement_cost']");
-        await cost.FillAsync("-5");
-        await Expect(cost).ToHaveAttributeAsync("aria-invalid", "true");
-        await Shows(page, "label:has([data-field='replacement_cost']) + .fault", "above zero");
-        await cost.FillAsync("3929937");
-        await page.Locator("[data-upload='hazard']").SetInputFilesAsync(new FilePayload { Name = "site.csv", MimeType = "text/csv", Buffer = "intensity,annual_rate\n0.1,0.01\n0.2,0.02"u8.ToArray() });
-        await Shows(page, "[data-part='hazard'] .fault", "site.csv:3: the rate rises");
-        await Expect(page.Locator("#report")).ToBeDisabledAsync();
-        await Picture(page, "fault");
-    });
+        {
+            await Press(page, "school");
+            ILocator cost = page.Locator("[data-field='replacement_cost']");
+            await cost.FillAsync("-5");
+            await Expect(cost).ToHaveAttributeAsync("aria-invalid", "true");
+            await Shows(page, "label:has([data-field='replacement_cost']) + .fault", "above zero");
+            await cost.FillAsync("3929937");
+            await page.Locator("[data-upload='hazard']")
+                .SetInputFilesAsync(
+                    new FilePayload
+                    {
+                        Name = "site.csv",
+                        MimeType = "text/csv",
+                        Buffer = "intensity,annual_rate\n0.1,0.01\n0.2,0.02"u8.ToArray(),
+                    }
+                );
+            await Shows(page, "[data-part='hazard'] .fault", "site.csv:3: the rate rises");
+            await Expect(page.Locator("#report")).ToBeDisabledAsync();
+            await Picture(page, "fault");
+        });
 
     [Fact]
     public Task TablesAndYamlAreEditedAndAChangeOnDiskIsKept() => InBrowser(1366, 860, async page =>
-    {
-        await Press(page, "school");
-        await Shows(page, "#table", "components.csv");
-        await Press(page, "Tables");
-        await page.GetByLabel("median, line 2", new() { Exact = true }).FillAsync("0.75");
-        await Shows(page, "#cells .fault", "% sign");
-        await Picture(page, "tables");
-        await page.GetByLabel("median, line 2", new() { Exact = true }).FillAsync("0.75%");
-        await Press(page, "YAML");
-        await page.Locator("#text").FillAsync((await page.Locator("#text").InputValueAsync()).Replace("Three-storey school", "<img src=x> Ōtautahi", StringComparison.Ordinal));
-        await Shows(page, "#result h1", "<img src=x> Ōtautahi");
-        await Picture(page, "yaml");
-        File.AppendAllText(In("school/building.yaml"), "# from elsewhere\n");
-        await Press(page, "Save");
-        await Shows(page, "#faults", "changed on disk");
-        Assert.EndsWith("# from elsewhere\n", File.ReadAllText(In("school/building.yaml")), StringComparison.Ordinal);
-    });
+        {
+            await Press(page, "school");
+            await Shows(page, "#table", "components.csv");
+            await Press(page, "Tables");
+            await page.GetByLabel("median, line 2", new() { Exact = true }).FillAsync("0.75");
+            await Shows(page, "#cells .fault", "% sign");
+            await Picture(page, "tables");
+            await page.GetByLabel("median, line 2", new() { Exact = true }).FillAsync("0.75%");
+            await Press(page, "YAML");
+            await page.Locator("#text")
+                .FillAsync(
+                    (await page.Locator("#text").InputValueAsync()).Replace("Three-storey school", "<img src=x> Ōtautahi", StringComparison.Ordinal)
+                );
+            await Shows(page, "#result h1", "<img src=x> Ōtautahi");
+            await Picture(page, "yaml");
+            File.AppendAllText(In("school/building.yaml"), "# from elsewhere\n");
+            await Press(page, "Save");
+            await Shows(page, "#faults", "changed on disk");
+            Assert.EndsWith("# from elsewhere\n", File.ReadAllText(In("school/building.yaml")), StringComparison.Ordinal);
+        });
 
     [Fact]
     public Task ALongRunShowsProgressAndCanBeCancelled() => InBrowser(1366, 860, async page =>
-    {
-        await Press(page, "school");
-        await page.Locator("#realisations").FillAsync("1000000000");
-        await page.WaitForFunctionAsync("() => document.getElementById('progress').value > 0 && document.getElementById('progress').value < 0.05");
-        await Press(page, "Cancel");
-        await Expect(page.Locator("#running")).ToBeHiddenAsync();
-        await Shows(page, ".answer", "3,308 EUR");
-    });
+        {
+            await Press(page, "school");
+            await page.Locator("#realisations").FillAsync("1000000000");
+            await page.WaitForFunctionAsync(
+                "() => document.getElementById('progress').value > 0 && document.getElementById('progress').value < 0.05"
+            );
+            await Press(page, "Cancel");
+            await Expect(page.Locator("#running")).ToBeHiddenAsync();
+            await Shows(page, ".answer", "3,308 EUR");
+        });
 
     [Fact]
     public Task EveryViewWorksByKeyboardAtTabletWidth() => InBrowser(820, 1100, async page =>
-    {
-        (string Example, string View, string Text)[] visits =
-        [
-            ("school", "Loss functions", "storey loss functions"), ("school", "Components", "22 of 22"), ("concept", "Hazard", "475 years"), ("braced-frame", "Rates", "braces yield"),
-            ("braced-frame", "Response", "first-mode period"), ("new-design", "Design", "give the structure a period"), ("retrofit", "Compare", "'Steel bracing' is worth most"),
-        ];
-        foreach ((string example, string view, string text) in visits)
         {
-            foreach (string name in (string[])[example, view])
+            (string Example, string View, string Text)[] visits =
+            [
+                ("school", "Loss functions", "storey loss functions"),
+                ("school", "Components", "22 of 22"),
+                ("concept", "Hazard", "475 years"),
+                ("braced-frame", "Rates", "braces yield"),
+                ("braced-frame", "Response", "first-mode period"),
+                ("new-design", "Design", "give the structure a period"),
+                ("retrofit", "Compare", "'Steel bracing' is worth most"),
+            ];
+            foreach ((string example, string view, string text) in visits)
             {
-                ILocator button = page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
-                await Expect(button).ToBeVisibleAsync();
-                await button.PressAsync("Enter");
-            }
+                foreach (string name in (string[])[example, view])
+                {
+                    ILocator button = page.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
+                    await Expect(button).ToBeVisibleAsync();
+                    await button.PressAsync("Enter");
+                }
 
-            await Shows(page, ".answer", text);
-            await Picture(page, $"tablet-{view}");
-            await page.Locator("#home").PressAsync("Enter");
-        }
-    });
+                await Shows(page, ".answer", text);
+                await Picture(page, $"tablet-{view}");
+                await page.Locator("#home").PressAsync("Enter");
+            }
+        });
 }

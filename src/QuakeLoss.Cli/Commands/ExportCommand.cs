@@ -8,11 +8,30 @@ internal static class ExportCommand
 {
     public static Command Create(Terminal terminal)
     {
-        Argument<string> file = Options.Building(), folder = Options.Folder("Where vulnerability.xml and fragility.xml go.");
+        Argument<string> file = Options.Building(),
+            folder = Options.Folder("Where vulnerability.xml and fragility.xml go.");
         Option<string?> taxonomy = Options.Text("--taxonomy", "NAME", "The functions' id; the file's name by default.");
         Option<LossMethod?> method = Options.Method("The method; by default the best that the file allows.");
         Option<double?> seed = Options.Seed();
-        return new ReportCommand("export", "Write a building's vulnerability and fragility as OpenQuake NRML.", terminal, file, folder, taxonomy, method, seed).Writes(run => FileReports.Export(
-            run.Files, run.Parsed.GetRequiredValue(file), run.Parsed.GetRequiredValue(folder), run.Parsed.GetValue(taxonomy), run.Parsed.GetValue(method), run.Parsed.SeedOf(seed), terminal.Cancellation));
+        return new ReportCommand(
+            "export",
+            "Write a building's vulnerability and fragility as OpenQuake NRML.",
+            terminal,
+            file,
+            folder,
+            taxonomy,
+            method,
+            seed
+        ).Writes(run =>
+            FileReports.Export(
+                run.Files,
+                run.Parsed.GetRequiredValue(file),
+                run.Parsed.GetRequiredValue(folder),
+                run.Parsed.GetValue(taxonomy),
+                run.Parsed.GetValue(method),
+                run.Parsed.SeedOf(seed),
+                terminal.Cancellation
+            )
+        );
     }
 }

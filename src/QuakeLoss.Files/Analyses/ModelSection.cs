@@ -23,7 +23,12 @@ internal static class ModelSection
         AtDrift = new("drift", Bounds.Drift, "The median drift there.", true),
         Loop = new("hysteresis", Choice<Hysteresis>(), "The type of hysteresis.", true),
         Period = new("period", Bounds.Period, "The first-mode period in s.", true),
-        Through = new("through", Map(AtIntensity, AtDrift, Loop, Period), "One known point; b and the dispersion come from Orumiyehi and Sullivan's table.");
+        Through =
+            new(
+                "through",
+                Map(AtIntensity, AtDrift, Loop, Period),
+                "One known point; b and the dispersion come from Orumiyehi and Sullivan's table."
+            );
 
     public static MapShape Shape { get; } = Map(Kind, Storey, Floor, Direction, A, B, Segments, Through, Dispersion, Modelling);
 
@@ -32,7 +37,11 @@ internal static class ModelSection
         node.OnlyWith(kind.IsOfFloor(), "PFA or PFV; a drift has a storey", Floor);
         node.OnlyWith(!kind.IsOfFloor(), "a drift; PFA and PFV have a floor, with 0 for the ground", Storey);
         Key level = kind.IsOfFloor() ? Floor : Storey;
-        node.At(level).Check(storeys == 0 || !(node.Whole(level) > storeys), $"there is no {level.Name} {node.Whole(level)}; the building has {Words.Count(storeys, "storey")}");
+        node.At(level)
+            .Check(
+                storeys == 0 || !(node.Whole(level) > storeys),
+                $"there is no {level.Name} {node.Whole(level)}; the building has {Words.Count(storeys, "storey")}"
+            );
         return new(kind, node.Whole(level), node.Whole(Direction));
     }
 
@@ -42,8 +51,14 @@ internal static class ModelSection
         List<AssignedModel> models = [];
         foreach (Node node in nodes)
         {
-            DemandSelector[] selectors = node.Demand(Kind) is { } kind ? [Selector(node, kind, storeys)]
-                : [.. Enum.GetValues<DemandKind>().Where(any => !node.Has(any.IsOfFloor() ? Storey : Floor)).Select(any => Selector(node, any, storeys))];
+            DemandSelector[] selectors = node.Demand(Kind) is { } kind
+                ? [Selector(node, kind, storeys)]
+                :
+                [
+                    .. Enum.GetValues<DemandKind>()
+                        .Where(any => !node.Has(any.IsOfFloor() ? Storey : Floor))
+                        .Select(any => Selector(node, any, storeys)),
+                ];
             if (selectors.Length > 0 && selectors.All(own => models.Exists(earlier => Covers(earlier.Selector, own))))
             {
                 node.Place.Warn("This model is never used: an earlier one matches all that it does. Put the more particular model first.");
@@ -51,14 +66,18 @@ internal static class ModelSection
 
             if (Model(node) is { } model)
             {
-                models.AddRange(selectors.Select(selector => new AssignedModel(selector, model.Widen(node.Number(Modelling) ?? modellingDispersion))));
+                models.AddRange(
+                    selectors.Select(selector => new AssignedModel(selector, model.Widen(node.Number(Modelling) ?? modellingDispersion)))
+                );
             }
         }
 
         return models;
     }
 
-    private static bool Covers(DemandSelector earlier, DemandSelector later) => earlier.Kind == later.Kind && (earlier.Level ?? later.Level) == later.Level
+    private static bool Covers(DemandSelector earlier, DemandSelector later) =>
+        earlier.Kind == later.Kind
+        && (earlier.Level ?? later.Level) == later.Level
         && (earlier.Direction == later.Direction || (earlier.Direction is null && later.Direction != 0));
 
     private static DemandModel? Model(Node node)
@@ -68,15 +87,24 @@ internal static class ModelSection
         if (form == Through && node.Get(Through) is { } point)
         {
             node.OnlyWith(node.Demand(Kind) == DemandKind.StoreyDrift, "demand: PID", Through);
-            DemandModel tabled = HysteresisTable.Through(point.Need(AtIntensity), point.Need(AtDrift), point.Choice<Hysteresis>(Loop) ?? default, point.Need(Period), "demands");
+            DemandModel tabled = HysteresisTable.Through(
+                point.Need(AtIntensity),
+                point.Need(AtDrift),
+                point.Choice<Hysteresis>(Loop) ?? default,
+                point.Need(Period),
+                "demands"
+            );
             return new([tabled.Segments[0] with { Dispersion = node.Number(Dispersion) ?? tabled.Segments[0].Dispersion }]);
         }
 
         IReadOnlyList<Node> segments = form == Segments ? node.List(Segments) : [node];
         Node first = segments[0];
-        if (form is null || !first.Place.Check(first.Has(A) && first.Has(B) && !first.Has(From), "the first segment needs a and b, and has no from; give {a, b}")
+        if (
+            form is null
+            || !first.Place.Check(first.Has(A) && first.Has(B) && !first.Has(From), "the first segment needs a and b, and has no from; give {a, b}")
             || !node.Place.Check(node.Has(Dispersion), "the model has no dispersion; add it, or write dispersion: 0 if the demand is certain")
-            || (node.Demand(Kind)?.IsOfFloor() == false && first.Get(A)?.Checked("a", Bounds.Drift with { Max = 1e3 }) is null))
+            || (node.Demand(Kind)?.IsOfFloor() == false && first.Get(A)?.Checked("a", Bounds.Drift with { Max = 1e3 }) is null)
+        )
         {
             return null;
         }

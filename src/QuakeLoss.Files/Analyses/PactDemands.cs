@@ -8,8 +8,14 @@ namespace QuakeLoss.Files.Analyses;
 /// <summary>PACT's demand CSV: a table of intensities with their annual rates, above one with a row for each demand and a column for each record.</summary>
 internal static class PactDemands
 {
-    private static readonly Heading Number = Heading.Text("Intensity #"), Kind = Heading.Text("Demand Type"), Floor = Heading.Number("Floor"), Direction = Heading.Number("Dir"),
-        Vectors = Heading.Number("# Demand Vectors"), Modelling = Heading.Number("Modeling Dispersion"), Sa = Heading.Number("SA(T)"), Rate = Heading.Number("MAFE");
+    private static readonly Heading Number = Heading.Text("Intensity #"),
+        Kind = Heading.Text("Demand Type"),
+        Floor = Heading.Number("Floor"),
+        Direction = Heading.Number("Dir"),
+        Vectors = Heading.Number("# Demand Vectors"),
+        Modelling = Heading.Number("Modeling Dispersion"),
+        Sa = Heading.Number("SA(T)"),
+        Rate = Heading.Number("MAFE");
 
     public static bool Knows(Column column) => Heading.AnyOf(Number, Kind, Floor, Direction)(column) || IsRecord(column);
 
@@ -23,21 +29,34 @@ internal static class PactDemands
     {
         Dictionary<string, Level> levels = Levels(table);
         set.Hazard = Hazard(table);
-        (Column? number, Column? kinds, Column? floors, Column? directions) = (table.Find(Number), table.Find(Kind), table.Require(Floor), table.Require(Direction));
+        (Column? number, Column? kinds, Column? floors, Column? directions) = (
+            table.Find(Number),
+            table.Find(Kind),
+            table.Require(Floor),
+            table.Require(Direction)
+        );
         Column[] records = [.. table.Columns.Where(IsRecord).Select(column => table.Use(column))];
         foreach (Row row in levels.Count > 0 ? table.Rows : [])
         {
             if (!levels.TryGetValue(row.Text(number), out Level? level) || DemandNames.Kind(row.Text(kinds)) is not { } kind)
             {
-                row.Place.Fault(level is null ? $"intensity {Names.Quote(row.Text(number))} is not in the table above; add it there"
-                    : $"the demand type {Names.Quote(row.Text(kinds))} is not known; use Story Drift Ratio, Acceleration, Peak Floor Velocity or Residual Drift");
+                row.Place.Fault(
+                    level is null
+                        ? $"intensity {Names.Quote(row.Text(number))} is not in the table above; add it there"
+                        : $"the demand type {Names.Quote(row.Text(kinds))} is not known; use Story Drift Ratio, Acceleration, Peak Floor Velocity or Residual Drift"
+                );
                 continue;
             }
 
             // PACT's velocities are in the project's own units, which this file does not state.
-            row.Place.Check(kind != DemandKind.FloorVelocity, "PACT does not say which unit these velocities are in; give the demands as a table with a units row");
-            DemandId id = kind == DemandKind.ResidualDrift ? IdOf(kind, 1, 1)
-                : IdOf(kind, (int)(row.Need(floors, Bounds.Storey) ?? 1), (int)(row.Need(directions, Bounds.Count(1, 3)) ?? 1));
+            row.Place.Check(
+                kind != DemandKind.FloorVelocity,
+                "PACT does not say which unit these velocities are in; give the demands as a table with a units row"
+            );
+            DemandId id =
+                kind == DemandKind.ResidualDrift
+                    ? IdOf(kind, 1, 1)
+                    : IdOf(kind, (int)(row.Need(floors, Bounds.Storey) ?? 1), (int)(row.Need(directions, Bounds.Count(1, 3)) ?? 1));
             foreach (Column record in records.Take(level.Vectors ?? records.Length))
             {
                 RecordSet.Run run = set.Record(level.Intensity, record.Name);
@@ -51,7 +70,15 @@ internal static class PactDemands
     public static HazardEntry Hazard(Table table)
     {
         Level[] levels = [.. Levels(table).Values.OrderBy(level => level.Intensity)];
-        return new(table.Place, new(), null, null, [.. levels.Select(level => level.Intensity)], [.. levels.Select(level => level.Rate)], [.. levels.Select(level => level.Line)]);
+        return new(
+            table.Place,
+            new(),
+            null,
+            null,
+            [.. levels.Select(level => level.Intensity)],
+            [.. levels.Select(level => level.Rate)],
+            [.. levels.Select(level => level.Line)]
+        );
     }
 
     private static bool IsRecord(Column column) => column.Key is ['e', 'q', >= '0' and <= '9', ..];
@@ -70,8 +97,12 @@ internal static class PactDemands
         foreach (Row row in above.Rows)
         {
             var level = new Level(
-                row.Need(sa, Bounds.Acceleration) ?? 1, row.Number(rate, HazardEntry.Rate) ?? 0, (int?)row.Number(vectors, Bounds.Count(0, 100_000)),
-                row.Number(modelling, Bounds.Dispersion) is > 0 and double own ? own : null, row.Place.Line);
+                row.Need(sa, Bounds.Acceleration) ?? 1,
+                row.Number(rate, HazardEntry.Rate) ?? 0,
+                (int?)row.Number(vectors, Bounds.Count(0, 100_000)),
+                row.Number(modelling, Bounds.Dispersion) is > 0 and double own ? own : null,
+                row.Place.Line
+            );
             row.Place.Check(levels.TryAdd(row.Text(number), level), "this intensity number is used twice; keep one");
         }
 

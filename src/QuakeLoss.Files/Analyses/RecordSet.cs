@@ -39,8 +39,16 @@ internal sealed class RecordSet
     {
         CheckUnits();
         DemandId[] order = [.. ids.Keys.OrderBy(id => (id.Kind, id.Level, id.Direction))];
-        AnalysisRecord[] records = [.. runs.Values.Select(run => new AnalysisRecord(
-            run.Name, run.Intensity, run.Collapsed, Array.ConvertAll(order, id => run.Values.GetValueOrDefault(ids[id].Index, double.NaN)), run.ModellingDispersion ?? modellingDispersion))];
+        AnalysisRecord[] records =
+        [
+            .. runs.Values.Select(run => new AnalysisRecord(
+                run.Name,
+                run.Intensity,
+                run.Collapsed,
+                Array.ConvertAll(order, id => run.Values.GetValueOrDefault(ids[id].Index, double.NaN)),
+                run.ModellingDispersion ?? modellingDispersion
+            )),
+        ];
         return new(order, records, kind);
     }
 
@@ -51,16 +59,30 @@ internal sealed class RecordSet
         {
             Place place = ids[kind.First()].Place;
             bool isDrift = !kind.Key.IsOfFloor();
-            double[] values = [.. runs.Values.Where(run => !run.Collapsed)
-                .SelectMany(run => kind.Select(id => run.Values.GetValueOrDefault(ids[id].Index) / (isDrift ? 1 : run.Intensity))).Where(value => value > 0).Order()];
+            double[] values =
+            [
+                .. runs
+                    .Values.Where(run => !run.Collapsed)
+                    .SelectMany(run => kind.Select(id => run.Values.GetValueOrDefault(ids[id].Index) / (isDrift ? 1 : run.Intensity)))
+                    .Where(value => value > 0)
+                    .Order(),
+            ];
             double typical = values.Length > 0 ? values[(int)(values.Length * (isDrift ? 0.9 : 0.5))] : 0;
-            place.Check(!isDrift || typical <= 0.2, $"a tenth of the {kind.Key.Code()} values pass {Words.Number(typical)}, which looks like percent; "
-                + "add a units row or [%] to the headers, or mark collapsed records in a collapse column");
-            place.Check(kind.Key != DemandKind.FloorAcceleration || typical <= 7, $"floor accelerations are typically {Words.Number(typical)} times the intensity, "
-                + "which looks like m/s2 or in/s2 and not g; add a units row, or the unit to the headers, as PFA-1-1 [m/s2]");
+            place.Check(
+                !isDrift || typical <= 0.2,
+                $"a tenth of the {kind.Key.Code()} values pass {Words.Number(typical)}, which looks like percent; "
+                    + "add a units row or [%] to the headers, or mark collapsed records in a collapse column"
+            );
+            place.Check(
+                kind.Key != DemandKind.FloorAcceleration || typical <= 7,
+                $"floor accelerations are typically {Words.Number(typical)} times the intensity, "
+                    + "which looks like m/s2 or in/s2 and not g; add a units row, or the unit to the headers, as PFA-1-1 [m/s2]"
+            );
             if (kind.Key == DemandKind.FloorAcceleration ? typical is > 4 and <= 7 : isDrift && typical is > 0.1 and <= 0.2)
             {
-                place.Warn($"The {kind.Key.Code()} values are unusually large. They were read as {(isDrift ? "ratios" : "g")}; a units row would make that sure.");
+                place.Warn(
+                    $"The {kind.Key.Code()} values are unusually large. They were read as {(isDrift ? "ratios" : "g")}; a units row would make that sure."
+                );
             }
         }
     }

@@ -11,22 +11,53 @@ internal static class BuildingKeys
 {
     public const int CurrentFormat = 1;
 
-    public static readonly Key Format = new("format", new Bounds(1, CurrentFormat, "this version reads format 1, so a later one needs a newer QuakeLoss", Whole: true), "The file's format: 1", true),
+    public static readonly Key Format =
+            new(
+                "format",
+                new Bounds(1, CurrentFormat, "this version reads format 1, so a later one needs a newer QuakeLoss", Whole: true),
+                "The file's format: 1",
+                true
+            ),
         Schema = new("$schema", Shape.Text, "Where an editor finds this schema."),
         Extends = new("extends", Shape.Text, "A building file of which this one states only the changes."),
         Name = new("name", Shape.Text, "What reports call the building."),
         Currency = new("currency", Shape.Text, "The currency of every cost, as a label."),
         Value = new("replacement_cost", new Bounds(1e-3, 1e15, "give a cost above zero"), "The cost of demolishing and rebuilding."),
         ValueCov = new("replacement_cost_cov", Bounds.Ratio, "Its coefficient of variation in the simulation; 0 by default."),
-        Threshold = new("replacement_threshold", Bounds.PositiveRatio, "The share of the replacement cost at which repair is given up; 100% by default."),
+        Threshold =
+            new("replacement_threshold", Bounds.PositiveRatio, "The share of the replacement cost at which repair is given up; 100% by default."),
         Measure = new("intensity_measure", Shape.Text, "The measure of every intensity here, such as SA(1.0)."),
         RetrofitCost = new("retrofit_cost", Bounds.NotNegative, "What this option costs, for compare.");
 
-    public static MapShape Root { get; } = Shape.Map(
-        Format, Schema, Extends, Name, Currency, Value, ValueCov, Threshold, Measure, StoreySection.Key, HazardSection.Key, InventorySection.Components,
-        InventorySection.CostFactor, InventorySection.Inventory, InventorySection.Dependencies, LossFunctionTable.Key, DemandSection.Key, StructureSection.Key,
-        RiskSection.Collapse, RiskSection.Demolition, RiskSection.LimitStates, RiskSection.Sismabonus, DesignSection.LossCurve, DesignSection.Indirect,
-        DesignSection.Design, RetrofitCost);
+    public static MapShape Root { get; } =
+        Shape.Map(
+            Format,
+            Schema,
+            Extends,
+            Name,
+            Currency,
+            Value,
+            ValueCov,
+            Threshold,
+            Measure,
+            StoreySection.Key,
+            HazardSection.Key,
+            InventorySection.Components,
+            InventorySection.CostFactor,
+            InventorySection.Inventory,
+            InventorySection.Dependencies,
+            LossFunctionTable.Key,
+            DemandSection.Key,
+            StructureSection.Key,
+            RiskSection.Collapse,
+            RiskSection.Demolition,
+            RiskSection.LimitStates,
+            RiskSection.Sismabonus,
+            DesignSection.LossCurve,
+            DesignSection.Indirect,
+            DesignSection.Design,
+            RetrofitCost
+        );
 
     public static string JsonSchemaText() => JsonSchema.Of(Root, "QuakeLoss building file, format 1");
 }

@@ -66,21 +66,38 @@ internal sealed class BuildingReader
 
     private void ReadParts(string fileName, TableSource? moreDependencies)
     {
-        building = new() { Name = root.Text(Name) ?? fileName, Currency = root.Text(Currency), Measure = root.Text(Measure) is { } measure ? IntensityMeasure.Parse(measure) : null };
+        building = new()
+        {
+            Name = root.Text(Name) ?? fileName,
+            Currency = root.Text(Currency),
+            Measure = root.Text(Measure) is { } measure ? IntensityMeasure.Parse(measure) : null,
+        };
         Part(Value, (node, own) => own with { ReplacementCost = node.AsNumber });
         Part(ValueCov, (node, own) => own with { ReplacementCostCov = node.AsNumber ?? 0 });
         Part(Threshold, (node, own) => own with { ReplacementThreshold = node.AsNumber });
         Part(RetrofitCost, (node, own) => own with { RetrofitCost = node.AsNumber });
         Part(StoreySection.Key, (node, own) => own with { Storeys = StoreySection.Read(node) });
-        foreach (Key placed in new[] { InventorySection.Inventory, LossFunctionTable.Key, StructureSection.Key }.Where(key => root.Has(key) && !root.Has(StoreySection.Key)))
+        foreach (
+            Key placed in new[] { InventorySection.Inventory, LossFunctionTable.Key, StructureSection.Key }.Where(key =>
+                root.Has(key) && !root.Has(StoreySection.Key)
+            )
+        )
         {
             root.At(placed).Fault($"{placed.Name} needs to know the storeys; add storeys");
             faulty.Add(StoreySection.Key);
         }
 
         Part(HazardSection.Key, (node, own) => own with { Hazard = HazardSection.Read(node, own.Measure) });
-        Catalogue? catalogue = faulty.Overlaps([InventorySection.Components, InventorySection.CostFactor]) ? null : InventorySection.ReadCatalogue(root);
-        Part(Format, (_, own) => InventorySection.Read(root, own, catalogue, moreDependencies), StoreySection.Key, InventorySection.Inventory, InventorySection.Dependencies);
+        Catalogue? catalogue = faulty.Overlaps([InventorySection.Components, InventorySection.CostFactor])
+            ? null
+            : InventorySection.ReadCatalogue(root);
+        Part(
+            Format,
+            (_, own) => InventorySection.Read(root, own, catalogue, moreDependencies),
+            StoreySection.Key,
+            InventorySection.Inventory,
+            InventorySection.Dependencies
+        );
         Part(LossFunctionTable.Key, LossFunctionTable.Read, StoreySection.Key, Value);
         Part(DemandSection.Key, (node, own) => DemandSection.Read(node, own, root.Has(HazardSection.Key)));
         Part(StructureSection.Key, (node, own) => own with { Structure = StructureSection.Read(node, own.Storeys) }, StoreySection.Key);
@@ -108,10 +125,19 @@ internal sealed class BuildingReader
 
     private void CheckDemandsAreGiven()
     {
-        IEnumerable<DemandId> felt = (building.Inventory?.Placements ?? []).Select(item => item.Demand).Concat(building.ReadyMade.Select(part => part.Demand));
-        DemandId[] lacking = [.. felt.Distinct().Where(id => building.Demands?.Sources(id).Count == 0).OrderBy(id => (id.Kind, id.Level, id.Direction))];
-        LoadedBuilding.Locate(root, root.Place, DemandSection.Key.Name).Check(
-            lacking.Length == 0, $"the building's contents feel {Words.List(lacking.Select(id => id.ToString()))}, which the demands do not give; add a column or a model for each");
+        IEnumerable<DemandId> felt = (building.Inventory?.Placements ?? [])
+            .Select(item => item.Demand)
+            .Concat(building.ReadyMade.Select(part => part.Demand));
+        DemandId[] lacking =
+        [
+            .. felt.Distinct().Where(id => building.Demands?.Sources(id).Count == 0).OrderBy(id => (id.Kind, id.Level, id.Direction)),
+        ];
+        LoadedBuilding
+            .Locate(root, root.Place, DemandSection.Key.Name)
+            .Check(
+                lacking.Length == 0,
+                $"the building's contents feel {Words.List(lacking.Select(id => id.ToString()))}, which the demands do not give; add a column or a model for each"
+            );
         if (building.Demands is ModelDemands || building.Results is null)
         {
             return;
@@ -120,6 +146,7 @@ internal sealed class BuildingReader
         // With one direction analysed, the larger of the two is that one.
         Files.Warnings.AddIf(
             felt.Any(id => id.Direction == 0 && building.Demands?.Sources(id) is [{ Direction: not 0 }]),
-            "Non-directional components feel 1.2 times the one direction that was analysed.");
+            "Non-directional components feel 1.2 times the one direction that was analysed."
+        );
     }
 }

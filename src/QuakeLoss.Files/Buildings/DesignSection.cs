@@ -17,8 +17,18 @@ internal static class DesignSection
         Acceleration = new("floor_acceleration", Bounds.Acceleration, "The limit on floor acceleration, in g."),
         Preset = new("preset", Choice<Importance>(), "Calvi, O'Reilly and Andreotti's points for this kind of building; standard by default."),
         Onset = new("onset", Map(ReturnPeriod, Loss), "Where damage starts; 2% at 20 years by default."),
-        Control = new("control", Map(ReturnPeriod, Loss, Drift, Acceleration), "Damage control: its return period, or the limits at which the structure reaches it."),
-        Collapse = new("collapse", Map(ReturnPeriod, Drift with { Shape = Bounds.Drift }), "Collapse: its return period, 1,000 years by default, or its drift."),
+        Control =
+            new(
+                "control",
+                Map(ReturnPeriod, Loss, Drift, Acceleration),
+                "Damage control: its return period, or the limits at which the structure reaches it."
+            ),
+        Collapse =
+            new(
+                "collapse",
+                Map(ReturnPeriod, Drift with { Shape = Bounds.Drift }),
+                "Collapse: its return period, 1,000 years by default, or its drift."
+            ),
         Ratio = new("ratio", new Bounds(0, MostIndirect, "give a ratio of zero or more"), "The largest indirect loss over the replacement cost."),
         PersonDay = new("cost_per_person_day", Bounds.Positive, "The cost of housing one person for a day.", true),
         PersonArea = new("area_per_person", Bounds.Positive, "Floor area for each person, in m².", true),
@@ -29,16 +39,20 @@ internal static class DesignSection
         KilometreCost = new("cost_per_km", Bounds.Positive, "The cost of one vehicle for 1 km.", true),
         Relocation = new("relocation", Map(PersonDay, PersonArea, AreaCost, Days.Needed), "Indirect loss from housing the occupants elsewhere."),
         Detour = new("detour", Map(Vehicles, Kilometres, KilometreCost, Days.Needed), "Indirect loss from closing a bridge."),
-        Steepness = new("steepness", new Bounds(0.1, 50, "give a number from 0.1 to 50"), "How sharply indirect loss rises with direct loss; 7 by default."),
+        Steepness =
+            new("steepness", new Bounds(0.1, 50, "give a number from 0.1 to 50"), "How sharply indirect loss rises with direct loss; 7 by default."),
         Midpoint = new("midpoint", Bounds.Ratio, "The direct loss at which it is half; 50% by default."),
         Target = new("target_eal", Bounds.PositiveRatio, "The total annual loss that the owner accepts, as a share of the replacement cost.", true),
         Rule = new("rule", Choice<DesignRule>(), "Design by the exact area, or by the paper's fit.");
 
-    public static Key LossCurve { get; } = new("loss_curve", Map(Preset, Onset, Control, Collapse), "The three-point curve of loss against annual rate.");
+    public static Key LossCurve { get; } =
+        new("loss_curve", Map(Preset, Onset, Control, Collapse), "The three-point curve of loss against annual rate.");
 
-    public static Key Indirect { get; } = new("indirect", Map(Ratio, Days, Relocation, Detour, Steepness, Midpoint), "The cost of downtime, which every method reports apart.");
+    public static Key Indirect { get; } =
+        new("indirect", Map(Ratio, Days, Relocation, Detour, Steepness, Midpoint), "The cost of downtime, which every method reports apart.");
 
-    public static Key Design { get; } = new("design", Map(Target, Drift, Acceleration, Rule), "A target loss, and limits at damage control; from the inventory by default.");
+    public static Key Design { get; } =
+        new("design", Map(Target, Drift, Acceleration, Rule), "A target loss, and limits at damage control; from the inventory by default.");
 
     public static Building ReadLossCurve(Node node, Building building)
     {
@@ -46,8 +60,12 @@ internal static class DesignSection
         (Node? onset, Node? control, Node? collapse) = (node.Get(Onset), node.Get(Control), node.Get(Collapse));
         control?.OneOf(false, ReturnPeriod, control.Has(Drift) ? Drift : Acceleration);
         var points = new CurvePoints(
-            1 / onset?.Number(ReturnPeriod) ?? usual.OnsetRate, onset?.Number(Loss) ?? usual.OnsetLoss,
-            1 / control?.Number(ReturnPeriod) ?? usual.ControlRate, control?.Number(Loss) ?? usual.ControlLoss, 1 / collapse?.Number(ReturnPeriod) ?? usual.CollapseRate)
+            1 / onset?.Number(ReturnPeriod) ?? usual.OnsetRate,
+            onset?.Number(Loss) ?? usual.OnsetLoss,
+            1 / control?.Number(ReturnPeriod) ?? usual.ControlRate,
+            control?.Number(Loss) ?? usual.ControlLoss,
+            1 / collapse?.Number(ReturnPeriod) ?? usual.CollapseRate
+        )
         {
             ControlDrift = control?.Number(Drift),
             ControlAcceleration = control?.Number(Acceleration),
@@ -64,15 +82,25 @@ internal static class DesignSection
         Key? form = node.OneOf(true, Ratio, Relocation, Detour);
         node.OnlyWith(form == Ratio, "ratio", Days);
         Node own = form is null || form == Ratio ? node : node.Get(form) ?? node;
-        double? ratio = form == Relocation ? own.Need(PersonDay) * own.Need(Days) / (own.Need(PersonArea) * own.Need(AreaCost))
+        double? ratio =
+            form == Relocation ? own.Need(PersonDay) * own.Need(Days) / (own.Need(PersonArea) * own.Need(AreaCost))
             : form == Detour ? own.Need(Vehicles) * own.Need(Kilometres) * own.Need(KilometreCost) * own.Need(Days) / building.ReplacementCost
             : node.Number(Ratio) ?? 0;
         own.Place.Check(ratio is not null, "a detour's cost is set against the bridge's; add replacement_cost");
-        own.Place.Check(!(ratio > MostIndirect), $"the indirect loss comes to {Words.Number(ratio ?? 0)} times the replacement cost; check the units");
+        own.Place.Check(
+            !(ratio > MostIndirect),
+            $"the indirect loss comes to {Words.Number(ratio ?? 0)} times the replacement cost; check the units"
+        );
         var usual = new IndirectLoss(ratio ?? 0, own.Number(Days));
-        return building with { Indirect = usual with { Steepness = node.Number(Steepness) ?? usual.Steepness, Midpoint = node.Number(Midpoint) ?? usual.Midpoint } };
+        return building with
+        {
+            Indirect = usual with { Steepness = node.Number(Steepness) ?? usual.Steepness, Midpoint = node.Number(Midpoint) ?? usual.Midpoint },
+        };
     }
 
     public static Building ReadDesign(Node node, Building building) =>
-        building with { Design = new(node.Need(Target), node.Number(Drift), node.Number(Acceleration), node.Choice<DesignRule>(Rule) ?? DesignRule.Exact) };
+        building with
+        {
+            Design = new(node.Need(Target), node.Number(Drift), node.Number(Acceleration), node.Choice<DesignRule>(Rule) ?? DesignRule.Exact),
+        };
 }

@@ -9,7 +9,16 @@ internal sealed record LoadedBuilding(Building Building, Place Place, Node? Root
 {
     /// <summary>Where a key stands; the file's first line if it is absent.</summary>
     public static Place Locate(Node? root, Place file, string key) =>
-        (root as MapNode)?.Find(key) is { } entry ? entry.Key.Place with { Field = key } : file with { Line = Math.Max(1, root?.Place.Line ?? 1), Field = key };
+        (root as MapNode)?.Find(key) is { } entry
+            ? entry.Key.Place with
+            {
+                Field = key,
+            }
+            : file with
+            {
+                Line = Math.Max(1, root?.Place.Line ?? 1),
+                Field = key,
+            };
 
     public T Use<T>(Func<BuildingModel, T> work, Warnings warnings)
     {

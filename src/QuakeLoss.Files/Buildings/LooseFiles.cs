@@ -11,7 +11,14 @@ namespace QuakeLoss.Files.Buildings;
 internal sealed record ToolboxSettings(string? Sheet = null, double? CostFactor = null, double? ReplacementCost = null, double? Area = null);
 
 /// <summary>What a building file would say of a hazard file.</summary>
-internal sealed record HazardSettings(string? Site = null, string? Measure = null, string? Statistic = null, double? InvestigationTime = null, string? Sheet = null, bool Spectrum = false);
+internal sealed record HazardSettings(
+    string? Site = null,
+    string? Measure = null,
+    string? Statistic = null,
+    double? InvestigationTime = null,
+    string? Sheet = null,
+    bool Spectrum = false
+);
 
 /// <summary>For commands that take either a building file, or one of its parts on its own.</summary>
 internal static class LooseFiles
@@ -22,12 +29,23 @@ internal static class LooseFiles
         TableSource? rules = dependencies is not null && files.Open(dependencies, null) is { } table ? new(table) : null;
         if (BuildingDocument.Suits(file))
         {
-            file.Place.Check(settings == new ToolboxSettings(), "--sheet, --cost-factor, --replacement-cost and --area are for a toolbox inventory; set them in this building file");
+            file.Place.Check(
+                settings == new ToolboxSettings(),
+                "--sheet, --cost-factor, --replacement-cost and --area are for a toolbox inventory; set them in this building file"
+            );
             return BuildingReader.Read(file, rules);
         }
 
         Building building = ToolboxFiles.Read(new(file, settings.Sheet), rules, settings.CostFactor ?? 1) ?? throw files.Failure();
-        return new(building with { ReplacementCost = settings.ReplacementCost, Storeys = [new(Area: settings.Area)], Notes = files.TakeWarnings() }, file.Place);
+        return new(
+            building with
+            {
+                ReplacementCost = settings.ReplacementCost,
+                Storeys = [new(Area: settings.Area)],
+                Notes = files.TakeWarnings(),
+            },
+            file.Place
+        );
     }
 
     public static LoadedBuilding Hazard(InputFiles files, string path, HazardSettings settings)
@@ -36,7 +54,10 @@ internal static class LooseFiles
         bool isFolder = files.Resolve(path, null) is { } full && Directory.Exists(full);
         if (!isFolder && (files.Open(path, null) ?? throw files.Failure()) is var file && BuildingDocument.Suits(file))
         {
-            file.Place.Check(settings with { Measure = null, Spectrum = false } == new HazardSettings(), "this building file chooses its own hazard; set the site there, or name the hazard file itself");
+            file.Place.Check(
+                settings with { Measure = null, Spectrum = false } == new HazardSettings(),
+                "this building file chooses its own hazard; set the site there, or name the hazard file itself"
+            );
             LoadedBuilding loaded = BuildingReader.Read(file);
             return measure is null ? loaded : loaded with { Building = loaded.Use(model => AtMeasure(model, measure), new()) };
         }
@@ -47,9 +68,18 @@ internal static class LooseFiles
         SiteHazard? hazard = new HazardChoice(place, settings.Site, measure, settings.Statistic).Choose(entries);
         place.Check(
             hazard is not { Given: null } || isFolder || settings.Spectrum,
-            $"the file has several measures ({Words.List(entries.Select(entry => entry.Measure?.Name ?? "").Distinct(), 40)}); choose one with --measure, or ask for the --spectrum");
+            $"the file has several measures ({Words.List(entries.Select(entry => entry.Measure?.Name ?? "").Distinct(), 40)}); choose one with --measure, or ask for the --spectrum"
+        );
         files.ThrowIfFaulty();
-        return new(new() { Name = Path.GetFileName(Path.TrimEndingDirectorySeparator(path)), Hazard = hazard, Notes = files.TakeWarnings() }, place);
+        return new(
+            new()
+            {
+                Name = Path.GetFileName(Path.TrimEndingDirectorySeparator(path)),
+                Hazard = hazard,
+                Notes = files.TakeWarnings(),
+            },
+            place
+        );
     }
 
     /// <summary>The components of a building file, a library's folder or tables.</summary>
@@ -58,7 +88,12 @@ internal static class LooseFiles
         var catalogue = new Catalogue();
         foreach (string path in paths)
         {
-            if (files.Resolve(path, null) is { } full && !Directory.Exists(full) && files.Open(path, null) is { } file && BuildingDocument.Suits(file))
+            if (
+                files.Resolve(path, null) is { } full
+                && !Directory.Exists(full)
+                && files.Open(path, null) is { } file
+                && BuildingDocument.Suits(file)
+            )
             {
                 catalogue.Add(BuildingReader.ReadCatalogue(file).Entries);
             }
@@ -72,11 +107,18 @@ internal static class LooseFiles
         return catalogue;
     }
 
-    private static Building AtMeasure(BuildingModel model, IntensityMeasure measure) => model.Building with
-    {
-        Structure = null,
-        Hazard = model.Site.Measure?.Matches(measure) == true ? model.Site
-            : model.Site.Spectrum is { } spectrum && measure.Period is { } period ? model.Site with { Given = spectrum.CurveAt(period), Measure = measure }
-            : throw new ModelException("hazard", $"the hazard has no curve of {measure}; leave --measure out"),
-    };
+    private static Building AtMeasure(BuildingModel model, IntensityMeasure measure) =>
+        model.Building with
+        {
+            Structure = null,
+            Hazard =
+                model.Site.Measure?.Matches(measure) == true ? model.Site
+                : model.Site.Spectrum is { } spectrum && measure.Period is { } period
+                    ? model.Site with
+                    {
+                        Given = spectrum.CurveAt(period),
+                        Measure = measure,
+                    }
+                : throw new ModelException("hazard", $"the hazard has no curve of {measure}; leave --measure out"),
+        };
 }

@@ -31,32 +31,72 @@ internal static class RiskSection
         DamagePeriod = new("damage_limitation_return_period", Bounds.Years, "50 years by default."),
         SafetyPeriod = new("life_safety_return_period", Bounds.Years, "475 years by default.");
 
-    public static Key Collapse { get; } = new("collapse", Map(Intensity.Needed, Dispersion.Needed), "The collapse fragility; fitted to the records' collapse flags by default.");
+    public static Key Collapse { get; } =
+        new("collapse", Map(Intensity.Needed, Dispersion.Needed), "The collapse fragility; fitted to the records' collapse flags by default.");
 
-    public static Key Demolition { get; } = new("demolition", Map(Intensity, Residual, Dispersion.Needed, YieldDrift), "When a standing building is pulled down: by intensity or by residual drift.");
+    public static Key Demolition { get; } =
+        new(
+            "demolition",
+            Map(Intensity, Residual, Dispersion.Needed, YieldDrift),
+            "When a standing building is pulled down: by intensity or by residual drift."
+        );
 
-    public static Key LimitStates { get; } = new(
-        "limit_states",
-        Either(
-            List(Map(Name, Intensity, ModelSection.Kind, ModelSection.Storey, ModelSection.Floor, ModelSection.Direction, Capacity, Dispersion, ModelSection.Modelling, ReturnPeriod, Loss), 200),
-            Choice("auto"), Map(Threshold, ControlLoss, CapacityDispersion)),
-        "States by intensity, return period or demand capacity; or auto, to derive them from the storey loss functions.");
+    public static Key LimitStates { get; } =
+        new(
+            "limit_states",
+            Either(
+                List(
+                    Map(
+                        Name,
+                        Intensity,
+                        ModelSection.Kind,
+                        ModelSection.Storey,
+                        ModelSection.Floor,
+                        ModelSection.Direction,
+                        Capacity,
+                        Dispersion,
+                        ModelSection.Modelling,
+                        ReturnPeriod,
+                        Loss
+                    ),
+                    200
+                ),
+                Choice("auto"),
+                Map(Threshold, ControlLoss, CapacityDispersion)
+            ),
+            "States by intensity, return period or demand capacity; or auto, to derive them from the storey loss functions."
+        );
 
-    public static Key Sismabonus { get; } = new("sismabonus", Map(Damage, Safety, Exponent, DamagePeriod, SafetyPeriod), "The inputs of the Italian risk class.");
+    public static Key Sismabonus { get; } =
+        new("sismabonus", Map(Damage, Safety, Exponent, DamagePeriod, SafetyPeriod), "The inputs of the Italian risk class.");
 
-    public static Building ReadCollapse(Node node, Building building) => building with { Collapse = Lognormal.FromMedian(node.Need(Intensity), node.Need(Dispersion)) };
+    public static Building ReadCollapse(Node node, Building building) =>
+        building with
+        {
+            Collapse = Lognormal.FromMedian(node.Need(Intensity), node.Need(Dispersion)),
+        };
 
     public static Building ReadDemolition(Node node, Building building)
     {
         Key? form = node.OneOf(true, Intensity, Residual);
         node.OnlyWith(form != Intensity, "residual_drift", YieldDrift);
         Lognormal median = Lognormal.FromMedian(node.Number(form ?? Intensity) ?? 1, node.Need(Dispersion));
-        return building with { Demolition = form == Residual ? new DemolitionByResidualDrift(median, node.Number(YieldDrift)) : new DemolitionByIntensity(median) };
+        return building with
+        {
+            Demolition = form == Residual ? new DemolitionByResidualDrift(median, node.Number(YieldDrift)) : new DemolitionByIntensity(median),
+        };
     }
 
-    public static Building ReadLimitStates(Node node, Building building) => node is ListNode
-        ? building with { LimitStates = [.. node.Items.Select((item, i) => State(item, i, building.Storeys.Count))] }
-        : building with { DerivedStates = new(node.Number(Threshold), node.Number(ControlLoss), node.Number(CapacityDispersion) ?? 0) };
+    public static Building ReadLimitStates(Node node, Building building) =>
+        node is ListNode
+            ? building with
+            {
+                LimitStates = [.. node.Items.Select((item, i) => State(item, i, building.Storeys.Count))],
+            }
+            : building with
+            {
+                DerivedStates = new(node.Number(Threshold), node.Number(ControlLoss), node.Number(CapacityDispersion) ?? 0),
+            };
 
     public static Building ReadSismabonus(Node node, Building building)
     {

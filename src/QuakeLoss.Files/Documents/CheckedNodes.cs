@@ -13,13 +13,15 @@ internal static class CheckedNodes
     public static double? Number(this Node map, Key key) => map[key.Name]?.AsNumber;
 
     /// <summary>The number of a required key.</summary>
-    public static double Need(this Node map, Key key) => map.Number(key) ?? throw new InvalidOperationException($"The check let {key.Name} be absent.");
+    public static double Need(this Node map, Key key) =>
+        map.Number(key) ?? throw new InvalidOperationException($"The check let {key.Name} be absent.");
 
     public static int? Whole(this Node map, Key key) => (int?)map.Number(key);
 
     public static string? Text(this Node map, Key key) => map[key.Name]?.AsText;
 
-    public static double[]? Numbers(this Node map, Key key) => map[key.Name] is ListNode list ? [.. list.Values.Select(item => item.AsNumber ?? 0)] : null;
+    public static double[]? Numbers(this Node map, Key key) =>
+        map[key.Name] is ListNode list ? [.. list.Values.Select(item => item.AsNumber ?? 0)] : null;
 
     public static IReadOnlyList<Node> List(this Node map, Key key) => map[key.Name]?.Items ?? [];
 
@@ -38,7 +40,8 @@ internal static class CheckedNodes
     {
         Key[] given = Array.FindAll(keys, map.Has);
         return given.Length > 1 ? map.At(given[1]).Fail<Key>($"{given[0].Name} and {given[1].Name} exclude each other; keep one")
-            : given.Length == 0 && required ? map.Place.Fail<Key>($"something is missing here; give {string.Join(" or ", keys.Select(key => key.Name))}")
+            : given.Length == 0 && required
+                ? map.Place.Fail<Key>($"something is missing here; give {string.Join(" or ", keys.Select(key => key.Name))}")
             : given.FirstOrDefault();
     }
 

@@ -9,7 +9,8 @@ internal sealed class JsonReader(InputFile file, byte[] bytes)
 {
     private const long MostBytes = 500_000_000;
 
-    private int line = 1, counted;
+    private int line = 1,
+        counted;
 
     public static Node? Read(InputFile file)
     {
@@ -19,7 +20,15 @@ internal sealed class JsonReader(InputFile file, byte[] bytes)
         }
 
         byte[] bytes = Encoding.UTF8.GetBytes(file.ReadText());
-        var reader = new Utf8JsonReader(bytes, new JsonReaderOptions { MaxDepth = Node.MostDepth, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+        var reader = new Utf8JsonReader(
+            bytes,
+            new JsonReaderOptions
+            {
+                MaxDepth = Node.MostDepth,
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+            }
+        );
         try
         {
             reader.Read();
@@ -29,8 +38,9 @@ internal sealed class JsonReader(InputFile file, byte[] bytes)
         }
         catch (Exception error) when (error is JsonException or InvalidOperationException)
         {
-            return new Place(file, 1 + (int)((error as JsonException)?.LineNumber ?? 0))
-                .Fail<Node>($"this is not valid JSON, or its nesting passes the limit of {Node.MostDepth} levels; export the file again");
+            return new Place(file, 1 + (int)((error as JsonException)?.LineNumber ?? 0)).Fail<Node>(
+                $"this is not valid JSON, or its nesting passes the limit of {Node.MostDepth} levels; export the file again"
+            );
         }
     }
 
@@ -51,7 +61,8 @@ internal sealed class JsonReader(InputFile file, byte[] bytes)
             items.Add(Value(ref reader));
         }
 
-        return reader.TokenType == JsonTokenType.EndArray ? new ListNode(place, items)
+        return reader.TokenType == JsonTokenType.EndArray
+            ? new ListNode(place, items)
             : new MapNode(place, [.. items.Chunk(2).Select(pair => new Entry((ScalarNode)pair[0], pair[1]))]);
     }
 }

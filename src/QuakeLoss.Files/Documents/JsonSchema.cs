@@ -11,32 +11,46 @@ internal static class JsonSchema
         JsonObject schema = Of(shape);
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
         schema.Insert(1, "title", title);
-        return schema.ToJsonString(new() { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }) + "\n";
+        return schema.ToJsonString(
+                new()
+                {
+                    WriteIndented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            ) + "\n";
     }
 
-    private static JsonObject Of(Shape shape) => shape switch
-    {
-        NumberShape { Bounds: var bounds } => new()
+    private static JsonObject Of(Shape shape) =>
+        shape switch
         {
-            ["type"] = Array(bounds.Whole ? "integer" : "number", "string"),
-            ["minimum"] = bounds.Min,
-            ["maximum"] = bounds.Max,
-            ["pattern"] = @"^[-+]?[0-9.][0-9.,_ eE+-]*%?$",
-        },
-        _ when shape == Shape.Flag => new() { ["type"] = "boolean" },
-        ChoiceShape choice => new() { ["enum"] = Array([.. choice.Choices]) },
-        ListShape list => new() { ["type"] = "array", ["minItems"] = 1, ["maxItems"] = list.Most, ["items"] = Of(list.Item) },
-        MapShape map => new()
-        {
-            ["type"] = "object",
-            ["additionalProperties"] = false,
-            ["required"] = Array([.. map.Keys.Where(key => key.Required).Select(key => key.Name)]),
-            ["properties"] = new JsonObject(map.Keys.Select(key => KeyValuePair.Create(key.Name, (JsonNode?)Described(key)))),
-        },
-        RowShape => new() { ["type"] = "object" },
-        EitherShape either => new() { ["anyOf"] = new JsonArray([.. either.Options.Select(Of)]) },
-        _ => new() { ["type"] = Array("string", "number") },
-    };
+            NumberShape { Bounds: var bounds } => new()
+            {
+                ["type"] = Array(bounds.Whole ? "integer" : "number", "string"),
+                ["minimum"] = bounds.Min,
+                ["maximum"] = bounds.Max,
+                ["pattern"] = @"^[-+]?[0-9.][0-9.,_ eE+-]*%?$",
+            },
+            _ when shape == Shape.Flag => new() { ["type"] = "boolean" },
+            ChoiceShape choice => new() { ["enum"] = Array([.. choice.Choices]) },
+            ListShape list => new()
+            {
+                ["type"] = "array",
+                ["minItems"] = 1,
+                ["maxItems"] = list.Most,
+                ["items"] = Of(list.Item),
+            },
+            MapShape map => new()
+            {
+                ["type"] = "object",
+                ["additionalProperties"] = false,
+                ["required"] = Array([.. map.Keys.Where(key => key.Required).Select(key => key.Name)]),
+                ["properties"] = new JsonObject(map.Keys.Select(key => KeyValuePair.Create(key.Name, (JsonNode?)Described(key)))),
+            },
+            RowShape => new() { ["type"] = "object" },
+            EitherShape either => new() { ["anyOf"] = new JsonArray([.. either.Options.Select(Of)]) },
+            _ => new() { ["type"] = Array("string", "number") },
+        };
 
     private static JsonObject Described(Key key)
     {

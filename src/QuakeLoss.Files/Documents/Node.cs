@@ -30,7 +30,10 @@ internal abstract class Node(Place place)
 
     /// <summary>The value as a number within bounds, or null with a fault.</summary>
     public double? Checked(string name, Bounds bounds) =>
-        AsNumber is not { } value ? Place.Fail<double?>(AsText is { } text ? $"{name}: {NumberText.Parse(text).Objection(text)}" : $"{name} must be one number; {bounds.Remedy}")
+        AsNumber is not { } value
+            ? Place.Fail<double?>(
+                AsText is { } text ? $"{name}: {NumberText.Parse(text).Objection(text)}" : $"{name} must be one number; {bounds.Remedy}"
+            )
         : bounds.Objection(name, value, AsText?.Contains('%') == true) is { } objection ? Place.Fail<double?>(objection)
         : value;
 }
@@ -56,8 +59,14 @@ internal sealed class MapNode(Place place, IReadOnlyList<Entry> entries) : Node(
     public Entry? Find(string key) => entries.FirstOrDefault(entry => entry.Key.Text == key);
 
     /// <summary>This map's entries over another's. Maps merge key by key; anything else replaces what was there.</summary>
-    public MapNode Over(MapNode under) => new(Place, [
-        .. entries.Select(entry => entry.Value is MapNode own && under[entry.Key.Text] is MapNode other ? entry with { Value = own.Over(other) } : entry),
-        .. under.Entries.Where(entry => Find(entry.Key.Text) is null),
-    ]);
+    public MapNode Over(MapNode under) =>
+        new(
+            Place,
+            [
+                .. entries.Select(entry =>
+                    entry.Value is MapNode own && under[entry.Key.Text] is MapNode other ? entry with { Value = own.Over(other) } : entry
+                ),
+                .. under.Entries.Where(entry => Find(entry.Key.Text) is null),
+            ]
+        );
 }

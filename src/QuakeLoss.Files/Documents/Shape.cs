@@ -9,11 +9,11 @@ internal abstract record Shape
     public static Shape Text { get; } = new TextShape();
 
     public static Shape Flag { get; } = new ChoiceShape(["true", "false"], name => Names.Plain(name) switch
-    {
-        "true" or "yes" => 0,
-        "false" or "no" => 1,
-        _ => null,
-    });
+            {
+                "true" or "yes" => 0,
+                "false" or "no" => 1,
+                _ => null,
+            });
 
     public static Shape Demand { get; } = new ChoiceShape(["PID", "PFA", "PFV", "RID", "EDR", "LR", "LBR"], name => (int?)DemandNames.Kind(name));
 
@@ -58,7 +58,8 @@ internal sealed record TextShape : Shape
 {
     public override string Expected => "text";
 
-    protected override void CheckContent(Node node, string name) => node.Place.Check(node.AsText?.Length <= 2000, $"{name} is too long; keep it under 2,000 characters");
+    protected override void CheckContent(Node node, string name) =>
+        node.Place.Check(node.AsText?.Length <= 2000, $"{name} is too long; keep it under 2,000 characters");
 }
 
 internal sealed record NumberShape(Bounds Bounds) : Shape
@@ -90,8 +91,10 @@ internal sealed record ListShape(Shape Item, int Most) : Shape
 
     protected override void CheckContent(Node node, string name)
     {
-        if (node.Place.Check(node.Items.Count > 0, $"{name} is an empty list; fill it, or leave it out")
-            && node.Place.Check(node.Items.Count <= Most, $"{name} has {Words.Number(node.Items.Count)} entries; the limit is {Words.Number(Most)}"))
+        if (
+            node.Place.Check(node.Items.Count > 0, $"{name} is an empty list; fill it, or leave it out")
+            && node.Place.Check(node.Items.Count <= Most, $"{name} has {Words.Number(node.Items.Count)} entries; the limit is {Words.Number(Most)}")
+        )
         {
             foreach (Node item in node.Items)
             {
@@ -114,14 +117,24 @@ internal sealed record MapShape(IReadOnlyList<Key> Keys) : Shape
         ScalarNode[] unknown = [.. map.Entries.Select(entry => entry.Key).Where(key => !names.Contains(key.Text))];
         foreach (ScalarNode key in unknown)
         {
-            key.Place.Fault($"{Names.Quote(key.Text)} is not a key of {name}; "
-                + (map.IsFlow && key.Text is [>= '0' and <= '9', ..] ? "inside braces a comma ends the value, so write numbers with a point and no separators" : Names.Suggest(key.Text, names)));
+            key.Place.Fault(
+                $"{Names.Quote(key.Text)} is not a key of {name}; "
+                    + (
+                        map.IsFlow && key.Text is [>= '0' and <= '9', ..]
+                            ? "inside braces a comma ends the value, so write numbers with a point and no separators"
+                            : Names.Suggest(key.Text, names)
+                    )
+            );
         }
 
         // A misspelt key has been reported once already.
-        foreach (Key key in Keys.Where(key => key.Required && map[key.Name] is null && unknown.All(other => Names.Nearest(other.Text, names) != key.Name)))
+        foreach (
+            Key key in Keys.Where(key => key.Required && map[key.Name] is null && unknown.All(other => Names.Nearest(other.Text, names) != key.Name))
+        )
         {
-            (map.Place with { Field = $"{map.Place.Field}/{key.Name}".TrimStart('/') }).Fault($"{name} has no {key.Name}; add it ({key.Help.TrimEnd('.')})");
+            (map.Place with { Field = $"{map.Place.Field}/{key.Name}".TrimStart('/') }).Fault(
+                $"{name} has no {key.Name}; add it ({key.Help.TrimEnd('.')})"
+            );
         }
     }
 

@@ -7,12 +7,14 @@ namespace QuakeLoss.Files.Documents;
 /// <summary>Builds nodes from YamlDotNet's events, so that depth and aliases are held to their limits while the file is read.</summary>
 internal sealed class YamlReader
 {
-    private const int MostBytes = 10_000_000, MostAliased = 200_000;
+    private const int MostBytes = 10_000_000,
+        MostAliased = 200_000;
 
     private readonly InputFile file;
     private readonly Parser parser;
     private readonly Dictionary<string, (Node Node, long Size)> anchors = [];
-    private long size, aliased;
+    private long size,
+        aliased;
     private int line = 1;
 
     private YamlReader(InputFile file) => (this.file, parser) = (file, new(new StringReader(file.ReadText())));
@@ -29,12 +31,18 @@ internal sealed class YamlReader
         {
             return reader.Document();
         }
-        catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException or FormatException or OverflowException)
+        catch (Exception error)
+            when (error is YamlException or InvalidOperationException or ArgumentException or FormatException or OverflowException)
         {
             // An unclosed bracket is thrown without a position; the last value read is the nearest one known.
-            (long at, string why) = error is YamlException known ? (known.Start.Line, known.Message) : (reader.line, "A bracket or a quote is not closed.");
-            return new Place(file, (int)at).Fail<Node>(error is LimitException ? why
-                : $"this is not valid YAML ({Names.OneLine(why).TrimEnd('.')}); check brackets and quotes here and just above, and indent with spaces");
+            (long at, string why) = error is YamlException known
+                ? (known.Start.Line, known.Message)
+                : (reader.line, "A bracket or a quote is not closed.");
+            return new Place(file, (int)at).Fail<Node>(
+                error is LimitException
+                    ? why
+                    : $"this is not valid YAML ({Names.OneLine(why).TrimEnd('.')}); check brackets and quotes here and just above, and indent with spaces"
+            );
         }
     }
 
@@ -66,7 +74,10 @@ internal sealed class YamlReader
         Node node = start switch
         {
             AnchorAlias alias => Alias(alias),
-            Scalar scalar => new ScalarNode(place, scalar.Value, scalar.Style != ScalarStyle.Plain) { Span = ((int)start.Start.Index, (int)start.End.Index) },
+            Scalar scalar => new ScalarNode(place, scalar.Value, scalar.Style != ScalarStyle.Plain)
+            {
+                Span = ((int)start.Start.Index, (int)start.End.Index),
+            },
             SequenceStart list => List(list, place, depth),
             MappingStart map => Map(map, place, depth),
             _ => throw new YamlException(start.Start, start.End, "A value is missing."),
@@ -87,7 +98,8 @@ internal sealed class YamlReader
         }
 
         size += anchor.Size;
-        return (aliased += anchor.Size) <= MostAliased ? anchor.Node
+        return (aliased += anchor.Size) <= MostAliased
+            ? anchor.Node
             : throw new LimitException(alias, $"aliases multiply past the limit of {Words.Number(MostAliased)} values; write the data as a table");
     }
 
@@ -106,7 +118,8 @@ internal sealed class YamlReader
 
     private MapNode Map(MappingStart start, Place place, int depth)
     {
-        List<Entry> entries = [], merged = [];
+        List<Entry> entries = [],
+            merged = [];
         HashSet<string> keys = [];
         MappingEnd? end;
         int last = 0;

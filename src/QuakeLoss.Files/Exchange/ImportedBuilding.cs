@@ -33,7 +33,14 @@ internal sealed class ImportedBuilding
 
         file.Owner.ThrowIfFaulty();
         building.Set("components", Quote(library ?? "library"));
-        building.NotCarried.AddRange(library is null ? ["The components themselves: put the SimCenter library or PACT's fragility files in a folder called library, or name theirs with --library."] : []);
+        building.NotCarried.AddRange(
+            library is null
+                ?
+                [
+                    "The components themselves: put the SimCenter library or PACT's fragility files in a folder called library, or name theirs with --library.",
+                ]
+                : []
+        );
         return building;
     }
 
@@ -52,11 +59,26 @@ internal sealed class ImportedBuilding
     }
 
     /// <summary>A table as it stands, with each column's unit in its header.</summary>
-    public string Table(string name, Table table, Func<Column, string?> unit) => Table(name, [
-        table.Columns.Select(column => Csv.Text((column.Unit ?? unit(column)) is { } own ? $"{column.Name} [{own}]" : column.Name)),
-        .. table.Rows.Select(row => table.Columns.Select(column => NumberText.Parse(row.Text(column)).IsNumber ? Csv.Quoted(row.Text(column)) : Csv.Text(row.Text(column)))),
-    ]);
+    public string Table(string name, Table table, Func<Column, string?> unit) =>
+        Table(
+            name,
+            [
+                table.Columns.Select(column => Csv.Text((column.Unit ?? unit(column)) is { } own ? $"{column.Name} [{own}]" : column.Name)),
+                .. table.Rows.Select(row =>
+                    table.Columns.Select(column =>
+                        NumberText.Parse(row.Text(column)).IsNumber ? Csv.Quoted(row.Text(column)) : Csv.Text(row.Text(column))
+                    )
+                ),
+            ]
+        );
 
-    public IEnumerable<(string Name, string Text)> Files() => tables.Select(table => (table.Key, table.Value)).Prepend((
-        "building.yaml", string.Concat(NotCarried.Select(note => $"# Not carried over. {Names.OneLine(note)}\n")) + string.Join('\n', keys) + "\n"));
+    public IEnumerable<(string Name, string Text)> Files() =>
+        tables
+            .Select(table => (table.Key, table.Value))
+            .Prepend(
+                (
+                    "building.yaml",
+                    string.Concat(NotCarried.Select(note => $"# Not carried over. {Names.OneLine(note)}\n")) + string.Join('\n', keys) + "\n"
+                )
+            );
 }

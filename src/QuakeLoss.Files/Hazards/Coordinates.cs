@@ -6,13 +6,18 @@ namespace QuakeLoss.Files.Hazards;
 
 internal static class Coordinates
 {
-    private static readonly Bounds Longitude = new(-360, 360, "give a longitude in degrees"), Latitude = new(-90, 90, "give a latitude from -90 to 90; are the two swapped?");
+    private static readonly Bounds Longitude = new(-360, 360, "give a longitude in degrees"),
+        Latitude = new(-90, 90, "give a latitude from -90 to 90; are the two swapped?");
 
-    public static Position? Read(Row row, Column? lon, Column? lat) => (row.Need(lon, Longitude), row.Need(lat, Latitude)) is (double x, double y) ? new(x, y) : null;
+    public static Position? Read(Row row, Column? lon, Column? lat) =>
+        (row.Need(lon, Longitude), row.Need(lat, Latitude)) is (double x, double y) ? new(x, y) : null;
 
-    public static Position? Of(double? lon, double? lat) => lon is { } x && lat is { } y && new Position(x, y) is { IsValid: true } position ? position : null;
+    public static Position? Of(double? lon, double? lat) =>
+        lon is { } x && lat is { } y && new Position(x, y) is { IsValid: true } position ? position : null;
 
     /// <summary>Longitude, then latitude, with a comma or a space between.</summary>
     public static Position? Parse(string text) =>
-        text.Split([',', ' ', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries) is [var lon, var lat] ? Of(NumberText.TryPlain(lon), NumberText.TryPlain(lat)) : null;
+        text.Split([',', ' ', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries) is [var lon, var lat]
+            ? Of(NumberText.TryPlain(lon), NumberText.TryPlain(lat))
+            : null;
 }

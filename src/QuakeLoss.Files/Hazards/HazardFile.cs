@@ -20,25 +20,30 @@ internal static partial class HazardFile
         return [.. (curves.Length > 0 ? curves : found).SelectMany(file => Read(new TableSource(file, sheet), years))];
     }
 
-    public static IReadOnlyList<HazardEntry> Read(TableSource source, double? years) => source.File?.Kind() switch
-    {
-        FileKind.Xml => XmlInput.Read(source.File) is { } root ? NrmlHazard.Read(root, years) : [],
-        FileKind.Json => JsonReader.Read(source.File) is { } root ? ServiceHazard.Read(root) : [],
-        _ => TableReader.Read(source, Knows, "an intensity column, and annual_rate, return_period or a probability such as poe_50_years") switch
+    public static IReadOnlyList<HazardEntry> Read(TableSource source, double? years) =>
+        source.File?.Kind() switch
         {
-            null => [],
-            var table when PactDemands.Suits(table) => [PactDemands.Hazard(table)],
-            var table when SiteTable.Suits(table) => SiteTable.Read(table, years),
-            var table => PlainHazard.Read(table, years),
-        },
-    };
+            FileKind.Xml => XmlInput.Read(source.File) is { } root ? NrmlHazard.Read(root, years) : [],
+            FileKind.Json => JsonReader.Read(source.File) is { } root ? ServiceHazard.Read(root) : [],
+            _ => TableReader.Read(source, Knows, "an intensity column, and annual_rate, return_period or a probability such as poe_50_years") switch
+            {
+                null => [],
+                var table when PactDemands.Suits(table) => [PactDemands.Hazard(table)],
+                var table when SiteTable.Suits(table) => SiteTable.Read(table, years),
+                var table => PlainHazard.Read(table, years),
+            },
+        };
 
     /// <summary>The measure in a file's name or its folder's, for formats that do not state it: PGA, SA(1.0) or SA1P0.</summary>
     public static IntensityMeasure? MeasureInName(InputFile file) =>
-        new[] { Path.GetFileName(file.FullPath), Path.GetFileName(Path.GetDirectoryName(file.FullPath)) }.Select(name => MeasureName().Match(name ?? ""))
-            .Where(match => match.Success).Select(match => IntensityMeasure.Parse(match.Value)).FirstOrDefault();
+        new[] { Path.GetFileName(file.FullPath), Path.GetFileName(Path.GetDirectoryName(file.FullPath)) }
+            .Select(name => MeasureName().Match(name ?? ""))
+            .Where(match => match.Success)
+            .Select(match => IntensityMeasure.Parse(match.Value))
+            .FirstOrDefault();
 
-    private static bool IsReadable(string name) => !name.StartsWith('~') && Path.GetExtension(name).ToLowerInvariant() is ".csv" or ".xml" or ".json" or ".xlsx" or ".xls";
+    private static bool IsReadable(string name) =>
+        !name.StartsWith('~') && Path.GetExtension(name).ToLowerInvariant() is ".csv" or ".xml" or ".json" or ".xlsx" or ".xls";
 
     private static bool Knows(Column column) => SiteTable.Knows(column) || PlainHazard.Knows(column) || PactDemands.Knows(column);
 

@@ -23,7 +23,9 @@ internal static class NrmlHazard
                 ({ } name, _) => IntensityMeasure.Parse(name),
                 _ => null,
             };
-            string? statistic = set.Value("statistics") is "quantile" ? set.Value("quantileValue") : set.Value("statistics") ?? set.Value("endBranchLabel");
+            string? statistic = set.Value("statistics") is "quantile"
+                ? set.Value("quantileValue")
+                : set.Value("statistics") ?? set.Value("endBranchLabel");
             foreach (XmlInput node in set.Children(old ? "HCNode" : "hazardCurve"))
             {
                 double[]? levels = node.Child("IMLs")?.Numbers(HazardEntry.Level) ?? sharedLevels;
@@ -35,7 +37,9 @@ internal static class NrmlHazard
                 }
 
                 var site = new HazardSite(null, node.Below("pos").FirstOrDefault() is { } position ? Coordinates.Parse(position.Text) : null);
-                entries.Add(new(node.Place, site, measure, statistic, levels, Array.ConvertAll(chances, chance => HazardEntry.RateOf(chance, years ?? 1))));
+                entries.Add(
+                    new(node.Place, site, measure, statistic, levels, Array.ConvertAll(chances, chance => HazardEntry.RateOf(chance, years ?? 1)))
+                );
             }
         }
 

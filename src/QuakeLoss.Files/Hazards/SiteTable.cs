@@ -11,8 +11,12 @@ namespace QuakeLoss.Files.Hazards;
 /// </summary>
 internal static partial class SiteTable
 {
-    private static readonly Heading Lon = Heading.Number("lon", "longitude"), Lat = Heading.Number("lat", "latitude"), Vs30 = Heading.Number("vs30"),
-        Name = Heading.Text("name", "custom_site_id", "site_id", "site"), Measure = Heading.Text("imt", "period"), Statistic = Heading.Text("statistic", "agg");
+    private static readonly Heading Lon = Heading.Number("lon", "longitude"),
+        Lat = Heading.Number("lat", "latitude"),
+        Vs30 = Heading.Number("vs30"),
+        Name = Heading.Text("name", "custom_site_id", "site_id", "site"),
+        Measure = Heading.Text("imt", "period"),
+        Statistic = Heading.Text("statistic", "agg");
 
     public static bool Knows(Column column) => Heading.AnyOf(Lon, Lat, Name, Statistic)(column) || ProbabilityHeader().IsMatch(column.Name);
 
@@ -25,13 +29,20 @@ internal static partial class SiteTable
         string comment = string.Join(' ', table.Preamble.Select(line => line.Text));
         bool probabilities = ProbabilityHeader().IsMatch(columns[0].Name);
         double? years = columns[0].Key.StartsWith("annual", StringComparison.Ordinal) ? 1 : Years(comment) ?? givenYears;
-        if (!table.Place.Check(!probabilities || years is > 1e-6 and < 1e12, "these are probabilities, but no investigation_time stands above the header; give it with --investigation-time, "
-            + "or under hazard in a building file"))
+        if (
+            !table.Place.Check(
+                !probabilities || years is > 1e-6 and < 1e12,
+                "these are probabilities, but no investigation_time stands above the header; give it with --investigation-time, "
+                    + "or under hazard in a building file"
+            )
+        )
         {
             return [];
         }
 
-        IntensityMeasure? measure = MeasureSetting().Match(comment) is { Success: true } named ? IntensityMeasure.Parse(named.Groups[1].Value) : HazardFile.MeasureInName(table.Place.File);
+        IntensityMeasure? measure = MeasureSetting().Match(comment) is { Success: true } named
+            ? IntensityMeasure.Parse(named.Groups[1].Value)
+            : HazardFile.MeasureInName(table.Place.File);
         string? statistic = StatisticSetting().Match(comment) is { Success: true } kind ? kind.Groups[1].Value : null;
         (Column? lon, Column? lat, Column? vs30) = (table.Find(Lon), table.Find(Lat), table.Find(Vs30));
         (Column? name, Column? ownMeasure, Column? ownStatistic) = (table.Find(Name), table.Find(Measure), table.Find(Statistic));
@@ -40,18 +51,33 @@ internal static partial class SiteTable
         {
             var site = new HazardSite(row.Has(name) ? row.Text(name) : null, Coordinates.Read(row, lon, lat), row.Number(vs30, Bounds.Positive));
             double[] values = Array.ConvertAll(columns, column => row.Need(column, probabilities ? HazardEntry.Probability : HazardEntry.Rate) ?? 0);
-            entries.Add(new(
-                row.Place, site, row.Has(ownMeasure) ? IntensityMeasure.Parse(row.Text(ownMeasure)) : measure, row.Has(ownStatistic) ? row.Text(ownStatistic) : statistic,
-                levels, probabilities || years is not null ? Array.ConvertAll(values, value => HazardEntry.RateOf(value, years ?? 1)) : values));
+            entries.Add(
+                new(
+                    row.Place,
+                    site,
+                    row.Has(ownMeasure) ? IntensityMeasure.Parse(row.Text(ownMeasure)) : measure,
+                    row.Has(ownStatistic) ? row.Text(ownStatistic) : statistic,
+                    levels,
+                    probabilities || years is not null ? Array.ConvertAll(values, value => HazardEntry.RateOf(value, years ?? 1)) : values
+                )
+            );
         }
 
         return entries;
     }
 
     private static double? LevelOf(Column column) =>
-        NumberText.TryPlain((ProbabilityHeader().Match(column.Name) is { Success: true } match ? match.Groups[1].Value : column.Name).Replace(',', '.')) is >= 0 and < 1e6 and double level ? level : null;
+        NumberText.TryPlain(
+            (ProbabilityHeader().Match(column.Name) is { Success: true } match ? match.Groups[1].Value : column.Name).Replace(',', '.')
+        )
+            is >= 0
+                and < 1e6
+                and double level
+            ? level
+            : null;
 
-    private static double? Years(string comment) => TimeSetting().Match(comment) is { Success: true } match ? NumberText.TryPlain(match.Groups[1].Value) : null;
+    private static double? Years(string comment) =>
+        TimeSetting().Match(comment) is { Success: true } match ? NumberText.TryPlain(match.Groups[1].Value) : null;
 
     [GeneratedRegex(@"^(?:annual\W*)?poe\s*[-_–]\s*([0-9.,]+(?:e[-+]?[0-9]+)?)\s*g?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex ProbabilityHeader();

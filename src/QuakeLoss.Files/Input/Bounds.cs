@@ -7,7 +7,8 @@ internal sealed record Bounds(double Min, double Max, string Remedy, bool Whole 
 {
     public const int MostStoreys = 300;
 
-    private const double Tiny = 1e-9, Huge = 1e15;
+    private const double Tiny = 1e-9,
+        Huge = 1e15;
 
     public static Bounds Any { get; } = new(-Huge, Huge, "give a number of ordinary size");
 
@@ -19,7 +20,8 @@ internal sealed record Bounds(double Min, double Max, string Remedy, bool Whole 
 
     public static Bounds PositiveRatio { get; } = new(Tiny, 1, "give a ratio above 0 and up to 1, or a percentage with its % sign");
 
-    public static Bounds Drift { get; } = new(Tiny, 1, "give a drift above zero as a ratio, such as 0.005, or with its sign, such as 0.5%") { MostWithoutSign = 0.2 };
+    public static Bounds Drift { get; } =
+        new(Tiny, 1, "give a drift above zero as a ratio, such as 0.005, or with its sign, such as 0.5%") { MostWithoutSign = 0.2 };
 
     /// <summary>A drift that no building yields at or is designed for above 10%.</summary>
     public static Bounds SmallDrift { get; } = Drift with { MostWithoutSign = 0.0999 };
@@ -45,18 +47,20 @@ internal sealed record Bounds(double Min, double Max, string Remedy, bool Whole 
     /// <summary>Above this, a number without a percent sign is taken for a percentage whose sign was forgotten.</summary>
     public double MostWithoutSign { get; init; } = double.PositiveInfinity;
 
-    public static Bounds Of(DemandKind kind) => kind switch
-    {
-        DemandKind.FloorAcceleration => Acceleration,
-        DemandKind.FloorVelocity => new(1e-6, 50, "give a velocity above zero, in m/s"),
-        _ => Drift,
-    };
+    public static Bounds Of(DemandKind kind) =>
+        kind switch
+        {
+            DemandKind.FloorAcceleration => Acceleration,
+            DemandKind.FloorVelocity => new(1e-6, 50, "give a velocity above zero, in m/s"),
+            _ => Drift,
+        };
 
     public static Bounds Count(int min, int max) => new(min, max, $"give a whole number from {min} to {Words.Number(max)}", Whole: true);
 
     /// <summary>Why the value will not do, if it will not.</summary>
     public string? Objection(string name, double value, bool hasSign) =>
-        !hasSign && value > MostWithoutSign ? $"{name} is {Words.Exact(value)}, which is {Words.Percent(value)}; if you mean {Words.Exact(value)}%, write the % sign"
+        !hasSign && value > MostWithoutSign
+            ? $"{name} is {Words.Exact(value)}, which is {Words.Percent(value)}; if you mean {Words.Exact(value)}%, write the % sign"
         : value < Min || value > Max || (Whole && !double.IsInteger(value)) ? $"{name} is {Words.Exact(value)}; {Remedy}"
         : null;
 }

@@ -40,7 +40,6 @@ internal sealed class InputFile(InputFiles owner, string fullPath, long length, 
 
             return field;
         }
-
         private init;
     }
 
@@ -68,7 +67,8 @@ internal sealed class InputFile(InputFiles owner, string fullPath, long length, 
         };
     }
 
-    public Stream OpenBytes() => content is null ? new FileStream(fullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16) : new MemoryStream(content, false);
+    public Stream OpenBytes() =>
+        content is null ? new FileStream(fullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16) : new MemoryStream(content, false);
 
     public TextReader OpenText() => new StreamReader(OpenBytes(), Encoding, detectEncodingFromByteOrderMarks: true);
 

@@ -3,7 +3,8 @@ namespace QuakeLoss.Files.Input;
 /// <summary>The one way in: opens the files of a run, holds them to the limits, and gathers their faults and warnings.</summary>
 internal sealed class InputFiles
 {
-    private const long MostBytes = 2L << 30, MostInMemory = 16 << 20;
+    private const long MostBytes = 2L << 30,
+        MostInMemory = 16 << 20;
     private const int MostFaults = 200;
 
     private readonly Dictionary<string, InputFile> opened = [];
@@ -24,7 +25,8 @@ internal sealed class InputFiles
 
     public int FaultCount => faults.Count;
 
-    public string NameOf(string fullPath) => Path.GetRelativePath(Folder, fullPath) is var relative && relative.Length < fullPath.Length ? relative : fullPath;
+    public string NameOf(string fullPath) =>
+        Path.GetRelativePath(Folder, fullPath) is var relative && relative.Length < fullPath.Length ? relative : fullPath;
 
     public void Add(InputFault fault)
     {
@@ -67,7 +69,9 @@ internal sealed class InputFiles
         // A building file written on Windows still finds its tables elsewhere.
         string folder = from is { } place ? Path.GetDirectoryName(place.File.FullPath) ?? Folder : Folder;
         string full = Path.GetFullPath(from is null ? written : written.Replace('\\', '/'), folder);
-        return Allows(full) ? full : Refuse<string>(written, from, "is outside the workbench's folder and libraries; copy it in, or name its folder with --library");
+        return Allows(full)
+            ? full
+            : Refuse<string>(written, from, "is outside the workbench's folder and libraries; copy it in, or name its folder with --library");
     }
 
     public InputFile? Open(string written, Place? from) => Resolve(written, from) is { } full ? OpenResolved(full, written, from) : null;
@@ -85,8 +89,15 @@ internal sealed class InputFiles
             return OpenResolved(full, written, from) is { } file ? [file] : [];
         }
 
-        string[] names = [.. Directory.EnumerateFiles(full, "*", new EnumerationOptions()).Where(path => wanted(Path.GetFileName(path))).Order(StringComparer.Ordinal)];
-        return names.Length > 0 ? [.. names.Select(path => Open(path, from)).OfType<InputFile>()]
+        string[] names =
+        [
+            .. Directory
+                .EnumerateFiles(full, "*", new EnumerationOptions())
+                .Where(path => wanted(Path.GetFileName(path)))
+                .Order(StringComparer.Ordinal),
+        ];
+        return names.Length > 0
+            ? [.. names.Select(path => Open(path, from)).OfType<InputFile>()]
             : Refuse<InputFile[]>(written, from, $"holds nothing to read; it should hold {expected}") ?? [];
     }
 
@@ -98,13 +109,19 @@ internal sealed class InputFiles
     {
         try
         {
-            return opened.GetValueOrDefault(full) ?? (Load(full) is { } file ? opened[full] = file : Refuse<InputFile>(written, from, "is over the limit of 2 GB; split it"));
+            return opened.GetValueOrDefault(full)
+                ?? (Load(full) is { } file ? opened[full] = file : Refuse<InputFile>(written, from, "is over the limit of 2 GB; split it"));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            return Refuse<InputFile>(written, from, Directory.Exists(full) ? "is a folder; name a file in it"
-                : error is FileNotFoundException or DirectoryNotFoundException ? $"does not exist; check the path{(from is null ? "" : ", which is relative to this file")}"
-                : "cannot be read; check its permissions, and that no other program has locked it");
+            return Refuse<InputFile>(
+                written,
+                from,
+                Directory.Exists(full) ? "is a folder; name a file in it"
+                    : error is FileNotFoundException or DirectoryNotFoundException
+                        ? $"does not exist; check the path{(from is null ? "" : ", which is relative to this file")}"
+                    : "cannot be read; check its permissions, and that no other program has locked it"
+            );
         }
     }
 

@@ -4,5 +4,10 @@ namespace QuakeLoss.Files.Input;
 internal sealed record InputRecord(string File, string Sha256)
 {
     public static InputRecord[] Of(IEnumerable<InputFile> files, InputFile main) =>
-        [.. files.Select(file => new InputRecord(Path.GetRelativePath(Path.GetDirectoryName(main.FullPath) ?? ".", file.FullPath).Replace('\\', '/'), file.Sha256))];
+        [
+            .. files.Select(file => new InputRecord(
+                Path.GetRelativePath(Path.GetDirectoryName(main.FullPath) ?? ".", file.FullPath).Replace('\\', '/'),
+                file.Sha256
+            )),
+        ];
 }

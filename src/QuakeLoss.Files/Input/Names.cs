@@ -12,7 +12,11 @@ internal static class Names
         foreach (char c in name)
         {
             // The Turkish dotted and dotless i, which a change of case there leaves in English words.
-            plain.Append(c is 'İ' or 'ı' ? "i" : char.IsLetterOrDigit(c) ? char.ToLowerInvariant(c).ToString() : "");
+            plain.Append(
+                c is 'İ' or 'ı' ? "i"
+                : char.IsLetterOrDigit(c) ? char.ToLowerInvariant(c).ToString()
+                : ""
+            );
         }
 
         return plain.Replace("story", "storey").Replace("modeling", "modelling").ToString();
@@ -27,8 +31,15 @@ internal static class Names
     public static string? Nearest(string name, IEnumerable<string> known, int? slips = null)
     {
         string plain = Plain(name);
-        return plain.Length > 60 ? null : known.Take(2000).Select(other => (Name: other, Slips: Distance(plain, Plain(other))))
-            .Where(other => other.Slips <= (slips ?? Math.Max(1, plain.Length / 3))).OrderBy(other => other.Slips).Select(other => other.Name).FirstOrDefault();
+        return plain.Length > 60
+            ? null
+            : known
+                .Take(2000)
+                .Select(other => (Name: other, Slips: Distance(plain, Plain(other))))
+                .Where(other => other.Slips <= (slips ?? Math.Max(1, plain.Length / 3)))
+                .OrderBy(other => other.Slips)
+                .Select(other => other.Name)
+                .FirstOrDefault();
     }
 
     /// <summary>The remedy for an unknown name: the nearest known one, or all of them.</summary>
@@ -38,7 +49,8 @@ internal static class Names
     // Edit distance, with two swapped letters as one slip.
     private static int Distance(string a, string b)
     {
-        int[] older = [], previous = [.. Enumerable.Range(0, b.Length + 1)];
+        int[] older = [],
+            previous = [.. Enumerable.Range(0, b.Length + 1)];
         for (int i = 1; i <= a.Length; i++)
         {
             int[] row = new int[b.Length + 1];

@@ -23,12 +23,13 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
 
     public bool IsAmbiguous => WithPoint is not null && WithComma is not null && WithPoint != WithComma;
 
-    public DecimalMark Mark => (WithPoint, WithComma) switch
-    {
-        (not null, null) => DecimalMark.Point,
-        (null, not null) => DecimalMark.Comma,
-        _ => DecimalMark.Unknown,
-    };
+    public DecimalMark Mark =>
+        (WithPoint, WithComma) switch
+        {
+            (not null, null) => DecimalMark.Point,
+            (null, not null) => DecimalMark.Comma,
+            _ => DecimalMark.Unknown,
+        };
 
     public static NumberText Parse(string text)
     {
@@ -49,19 +50,28 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
         double.TryParse(text, Plain, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
 
     /// <summary>The value, given the mark to use where the text can be read both ways.</summary>
-    public double? Value(DecimalMark mark) => !IsAmbiguous ? WithPoint ?? WithComma : mark == DecimalMark.Point ? WithPoint : mark == DecimalMark.Comma ? WithComma : null;
+    public double? Value(DecimalMark mark) =>
+        !IsAmbiguous ? WithPoint ?? WithComma
+        : mark == DecimalMark.Point ? WithPoint
+        : mark == DecimalMark.Comma ? WithComma
+        : null;
 
     /// <summary>Why the text has no value.</summary>
-    public string Objection(string text) => IsAmbiguous
-        ? $"{Names.Quote(text)} could be {Words.Exact(WithPoint ?? 0)} or {Words.Exact(WithComma ?? 0)}; write it without a thousands separator, or with a fourth decimal"
-        : $"{Names.Quote(text)} is not a number; write one such as 1250, 0.005 or 0.5%";
+    public string Objection(string text) =>
+        IsAmbiguous
+            ? $"{Names.Quote(text)} could be {Words.Exact(WithPoint ?? 0)} or {Words.Exact(WithComma ?? 0)}; write it without a thousands separator, or with a fourth decimal"
+            : $"{Names.Quote(text)} is not a number; write one such as 1250, 0.005 or 0.5%";
 
     private static string WithoutCurrency(string text)
     {
-        string sign = text.StartsWith('-') ? "-" : "", rest = text[sign.Length..];
+        string sign = text.StartsWith('-') ? "-" : "",
+            rest = text[sign.Length..];
         foreach (string code in Currencies)
         {
-            rest = rest.StartsWith(code, StringComparison.Ordinal) ? rest[code.Length..] : rest.EndsWith(code, StringComparison.Ordinal) ? rest[..^code.Length] : rest;
+            rest =
+                rest.StartsWith(code, StringComparison.Ordinal) ? rest[code.Length..]
+                : rest.EndsWith(code, StringComparison.Ordinal) ? rest[..^code.Length]
+                : rest;
         }
 
         return sign + rest.Trim().Trim('€', '$', '£', '¥', '₺', '₹').Trim();
@@ -69,16 +79,25 @@ internal readonly record struct NumberText(double? WithPoint, double? WithComma,
 
     private static double? Read(string text, char mark, char separator, bool percent)
     {
-        int end = text.IndexOfAny([mark, 'e', 'E']) is >= 0 and int at ? at : text.Length, start = text[0] is '-' or '+' ? 1 : 0;
+        int end = text.IndexOfAny([mark, 'e', 'E']) is >= 0 and int at ? at : text.Length,
+            start = text[0] is '-' or '+' ? 1 : 0;
         string[] groups = text[Math.Min(start, end)..end].Split([separator, .. Gaps]);
         bool hasExponent = text.AsSpan(end).ContainsAny('e', 'E');
 
         // Groups are of three digits, or of two before the last as in India.
-        bool grouped = groups.Length == 1 || (!hasExponent && groups[0] is [not '0', ..] and { Length: <= 3 } && groups[^1].Length == 3
-            && (groups[1..].All(group => group.Length == 3) || groups[1..^1].All(group => group.Length == 2)));
+        bool grouped =
+            groups.Length == 1
+            || (
+                !hasExponent
+                && groups[0] is [not '0', ..] and { Length: <= 3 }
+                && groups[^1].Length == 3
+                && (groups[1..].All(group => group.Length == 3) || groups[1..^1].All(group => group.Length == 2))
+            );
         string plain = text[..Math.Min(start, end)] + string.Concat(groups) + text[end..].Replace(mark, '.');
 
         // Moving the exponent keeps 0.22% the same double as 0.0022.
-        return !grouped || text.AsSpan(end).Contains(separator) ? null : percent && !hasExponent ? TryPlain(plain + "e-2") : TryPlain(plain) / (percent ? 100 : 1);
+        return !grouped || text.AsSpan(end).Contains(separator) ? null
+            : percent && !hasExponent ? TryPlain(plain + "e-2")
+            : TryPlain(plain) / (percent ? 100 : 1);
     }
 }

@@ -6,7 +6,7 @@ using QuakeLoss.Files.Tables;
 namespace QuakeLoss.Files.Inventories;
 
 /// <summary>A component that can be placed, with the unit that its prices are for; or the reason that it cannot be used.</summary>
-internal sealed record CatalogueEntry(string Id, string Name, Component? Component, string? Unit = null, string? LeftOutBecause = null);
+internal sealed record CatalogueEntry(string Id, string Name, Component? Component, string? Unit = null, string? LeftOutReason = null);
 
 /// <summary>The components of all of a building's sources. A later source overrides an earlier one.</summary>
 internal sealed partial class Catalogue
@@ -19,21 +19,32 @@ internal sealed partial class Catalogue
     public static string PlainId(string id) => LibraryId().IsMatch(id) ? id.Replace(".", "") : id;
 
     /// <summary>FEMA P-58's class B10 is the superstructure.</summary>
-    public static string LibraryGroup(string id) => PlainId(id).StartsWith("B10", StringComparison.OrdinalIgnoreCase) ? "structural" : "nonstructural";
+    public static string LibraryGroup(string id) =>
+        PlainId(id).StartsWith("B10", StringComparison.OrdinalIgnoreCase) ? "structural" : "nonstructural";
 
     public static bool IsLibrary(string folder) => File.Exists(Path.Join(folder, SimCenterLibrary.FileName));
 
     public CatalogueEntry? Find(string id) => entries.GetValueOrDefault(PlainId(id));
 
     /// <summary>The entry, or null with a fault that suggests the nearest.</summary>
-    public CatalogueEntry? Need(string id, Place place) => Find(id) ?? place.Fail<CatalogueEntry>($"there is no component {Names.Quote(id)}; "
-        + (Names.Nearest(id, entries.Values.Select(entry => entry.Id), 1) is { } near ? $"did you mean {near}? Otherwise add" : "add") + " it to the components");
+    public CatalogueEntry? Need(string id, Place place) =>
+        Find(id)
+        ?? place.Fail<CatalogueEntry>(
+            $"there is no component {Names.Quote(id)}; "
+                + (Names.Nearest(id, entries.Values.Select(entry => entry.Id), 1) is { } near ? $"did you mean {near}? Otherwise add" : "add")
+                + " it to the components"
+        );
 
     /// <summary>Adds a file's components, or a folder's: the SimCenter library, or PACT's fragility files.</summary>
     public void Add(InputFiles files, string path, Place? from, string? sheet, double costFactor)
     {
         static bool Wanted(string name) => name == SimCenterLibrary.FileName || name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
-        IReadOnlyList<InputFile> found = files.OpenAll(path, from, Wanted, $"the SimCenter library's {SimCenterLibrary.FileName}, or PACT's fragility XML files");
+        IReadOnlyList<InputFile> found = files.OpenAll(
+            path,
+            from,
+            Wanted,
+            $"the SimCenter library's {SimCenterLibrary.FileName}, or PACT's fragility XML files"
+        );
         foreach (InputFile file in found)
         {
             Add(new TableSource(file, sheet), costFactor);
@@ -42,15 +53,18 @@ internal sealed partial class Catalogue
 
     public void Add(TableSource source, double costFactor)
     {
-        IEnumerable<CatalogueEntry> read = source.File?.Kind() == FileKind.Xml
-            ? XmlInput.Read(source.File) is { } root && PactFragility.Read(root, costFactor) is { } curve ? [curve] : []
-            : TableReader.Read(source, Knows, "id, demand, damage_state, median, dispersion and cost") switch
-            {
-                null => [],
-                var table when SimCenterLibrary.Suits(table) => SimCenterLibrary.Read(table, costFactor),
-                var table when ToolboxInventory.Suits(table) => ToolboxInventory.Read(table, costFactor).Select(item => item.Entry),
-                var table => ComponentTable.Read(table, costFactor),
-            };
+        IEnumerable<CatalogueEntry> read =
+            source.File?.Kind() == FileKind.Xml
+                ? XmlInput.Read(source.File) is { } root && PactFragility.Read(root, costFactor) is { } curve
+                    ? [curve]
+                    : []
+                : TableReader.Read(source, Knows, "id, demand, damage_state, median, dispersion and cost") switch
+                {
+                    null => [],
+                    var table when SimCenterLibrary.Suits(table) => SimCenterLibrary.Read(table, costFactor),
+                    var table when ToolboxInventory.Suits(table) => ToolboxInventory.Read(table, costFactor).Select(item => item.Entry),
+                    var table => ComponentTable.Read(table, costFactor),
+                };
         Add(read);
     }
 

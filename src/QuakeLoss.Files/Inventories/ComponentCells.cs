@@ -17,24 +17,28 @@ internal static class ComponentCells
 
     public static Bounds Cov { get; } = new(0, 5, "give a coefficient of variation from 0 to 5, such as 0.3");
 
-    public static DemandKind? Kind(Row row, Column? column) => row.NeedText(column) is not { } name ? null
-        : DemandNames.Kind(name) ?? row.Place.Fail<DemandKind?>($"the demand {Names.Quote(name)} is not known; {DemandNames.Remedy}");
+    public static DemandKind? Kind(Row row, Column? column) =>
+        row.NeedText(column) is not { } name
+            ? null
+            : DemandNames.Kind(name) ?? row.Place.Fail<DemandKind?>($"the demand {Names.Quote(name)} is not known; {DemandNames.Remedy}");
 
-    public static string Group(string name) => Names.Plain(name) switch
-    {
-        "s" or "structural" => "structural",
-        "ns" or "nonstructural" => "nonstructural",
-        "" => "ungrouped",
-        _ => name,
-    };
+    public static string Group(string name) =>
+        Names.Plain(name) switch
+        {
+            "s" or "structural" => "structural",
+            "ns" or "nonstructural" => "nonstructural",
+            "" => "ungrouped",
+            _ => name,
+        };
 
     /// <summary>The distribution that a cell names; normal where it is blank.</summary>
-    public static ScatterFamily Family(string name, Place place) => Names.Plain(name) switch
-    {
-        "" or "normal" or "none" or "nan" => ScatterFamily.Normal,
-        "lognormal" => ScatterFamily.Lognormal,
-        _ => place.Fail<ScatterFamily>($"the distribution {Names.Quote(name)} is not known; use normal or lognormal"),
-    };
+    public static ScatterFamily Family(string name, Place place) =>
+        Names.Plain(name) switch
+        {
+            "" or "normal" or "none" or "nan" => ScatterFamily.Normal,
+            "lognormal" => ScatterFamily.Lognormal,
+            _ => place.Fail<ScatterFamily>($"the distribution {Names.Quote(name)} is not known; use normal or lognormal"),
+        };
 
     /// <summary>A price as users give it: a lognormal's mean, or a normal's centre, with a coefficient of variation.</summary>
     public static Price FromCov(Price amounts, ScatterFamily family, double cov)
@@ -44,12 +48,16 @@ internal static class ComponentCells
     }
 
     /// <summary>A damage state's number, written 2 or DS2; undamaged is 0.</summary>
-    public static int? State(string text) => Names.Plain(text) is "undamaged" or "independent" ? 0
-        : DemandNames.Whole(text.StartsWith("DS", StringComparison.OrdinalIgnoreCase) ? text[2..] : text);
+    public static int? State(string text) =>
+        Names.Plain(text) is "undamaged" or "independent"
+            ? 0
+            : DemandNames.Whole(text.StartsWith("DS", StringComparison.OrdinalIgnoreCase) ? text[2..] : text);
 
     /// <summary>A level whose weights add up to 1, given that they do within rounding.</summary>
     public static DamageLevel? Level(Lognormal capacity, IReadOnlyList<DamageState> states, Place place) =>
         states.Sum(state => state.Weight) is var total && Math.Abs(total - 1) <= 0.011
             ? new(capacity, [.. states.Select(state => state with { Weight = state.Weight / total })])
-            : place.Fail<DamageLevel>($"the weights of this damage state add up to {Words.Number(total)}; make them add up to 1, or give the state once");
+            : place.Fail<DamageLevel>(
+                $"the weights of this damage state add up to {Words.Number(total)}; make them add up to 1, or give the state once"
+            );
 }

@@ -9,12 +9,20 @@ internal sealed class DependencyTable(Func<string, Place, CatalogueEntry?> find)
 {
     private const int LongestChain = 100;
 
-    private static readonly Heading Dependent = Heading.Text("component", "ITEM", "id"), State = Heading.Text("damage_state"), Cause = Heading.Text("cause"),
-        CauseState = Heading.Text("cause_state"), ToolboxCause = Heading.Text("DEPENDANT ON ITEM", "DEPENDENT ON ITEM"), ToolboxStates = Heading.Text("MIN DS");
+    private static readonly Heading Dependent = Heading.Text("component", "ITEM", "id"),
+        State = Heading.Text("damage_state"),
+        Cause = Heading.Text("cause"),
+        CauseState = Heading.Text("cause_state"),
+        ToolboxCause = Heading.Text("DEPENDANT ON ITEM", "DEPENDENT ON ITEM"),
+        ToolboxStates = Heading.Text("MIN DS");
 
     private readonly List<(Dependency Rule, Place Place)> rules = [];
 
-    public static IReadOnlyList<Dependency> Read(IEnumerable<TableSource> sources, IReadOnlyList<Placement> placements, Func<string, Place, CatalogueEntry?> find)
+    public static IReadOnlyList<Dependency> Read(
+        IEnumerable<TableSource> sources,
+        IReadOnlyList<Placement> placements,
+        Func<string, Place, CatalogueEntry?> find
+    )
     {
         var reader = new DependencyTable(find);
         foreach (TableSource source in sources)
@@ -32,12 +40,22 @@ internal sealed class DependencyTable(Func<string, Place, CatalogueEntry?> find)
 
     private void ReadOwn(Table table)
     {
-        (Column? dependent, Column? state, Column? cause, Column? causeState) = (table.Require(Dependent), table.Require(State), table.Require(Cause), table.Require(CauseState));
+        (Column? dependent, Column? state, Column? cause, Column? causeState) = (
+            table.Require(Dependent),
+            table.Require(State),
+            table.Require(Cause),
+            table.Require(CauseState)
+        );
         table.CheckOtherColumns();
         foreach (Row row in table.Rows)
         {
             (Component? own, Component? other) = (ComponentIn(row, dependent), ComponentIn(row, cause));
-            if ((StateOf(own, row.NeedText(state), 1, row.Place), StateOf(other, row.NeedText(causeState), 1, row.Place)) is (int level, int causeLevel) && own is not null && other is not null)
+            if (
+                (StateOf(own, row.NeedText(state), 1, row.Place), StateOf(other, row.NeedText(causeState), 1, row.Place))
+                    is (int level, int causeLevel)
+                && own is not null
+                && other is not null
+            )
             {
                 Add(new(own, level, other, causeLevel), row.Place);
             }
@@ -53,13 +71,21 @@ internal sealed class DependencyTable(Func<string, Place, CatalogueEntry?> find)
         foreach (Row row in table.Rows)
         {
             Component? own = ComponentIn(row, dependent);
-            if (Names.Plain(row.Text(cause)) is "independent" or "" || row.Text(cause) == row.Text(dependent) || ComponentIn(row, cause) is not { } other || own is null)
+            if (
+                Names.Plain(row.Text(cause)) is "independent" or ""
+                || row.Text(cause) == row.Text(dependent)
+                || ComponentIn(row, cause) is not { } other
+                || own is null
+            )
             {
                 continue;
             }
 
             string[] cells = list is null ? Array.ConvertAll(columns, row.Text) : row.Text(list).Split(',', StringSplitOptions.TrimEntries);
-            row.Place.Check(cells[0].Length == 0 || ComponentCells.State(cells[0]) == 0, "an undamaged cause cannot force damage; write Undamaged under DS0");
+            row.Place.Check(
+                cells[0].Length == 0 || ComponentCells.State(cells[0]) == 0,
+                "an undamaged cause cannot force damage; write Undamaged under DS0"
+            );
             for (int k = 1, reached = 0; k <= other.Levels.Count && k < cells.Length; k++)
             {
                 if (cells[k].Length > 0 && StateOf(own, cells[k], 0, row.Place) is { } level && level > reached)
@@ -70,7 +96,8 @@ internal sealed class DependencyTable(Func<string, Place, CatalogueEntry?> find)
         }
     }
 
-    private static int? StateOf(Component? component, string? text, int least, Place place) => component is null || text is null ? null
+    private static int? StateOf(Component? component, string? text, int least, Place place) =>
+        component is null || text is null ? null
         : ComponentCells.State(text) is { } state && state >= least && state <= component.Levels.Count ? state
         : place.Fail<int?>($"{component.Id} has no damage state {Names.Quote(text)}; give one from 1 to {component.Levels.Count}");
 
@@ -78,8 +105,14 @@ internal sealed class DependencyTable(Func<string, Place, CatalogueEntry?> find)
 
     private void Add(Dependency rule, Place place)
     {
-        static (Response.DemandKind, bool, bool) Felt(Component own) => (own.Demand, own.FloorAbove && Response.DemandKinds.IsOfFloor(own.Demand), own.NonDirectional);
-        if (place.Check(Felt(rule.Component) == Felt(rule.Cause), $"{rule.Component.Id} and its cause {rule.Cause.Id} feel different demands; a dependency needs the same one"))
+        static (Response.DemandKind, bool, bool) Felt(Component own) =>
+            (own.Demand, own.FloorAbove && Response.DemandKinds.IsOfFloor(own.Demand), own.NonDirectional);
+        if (
+            place.Check(
+                Felt(rule.Component) == Felt(rule.Cause),
+                $"{rule.Component.Id} and its cause {rule.Cause.Id} feel different demands; a dependency needs the same one"
+            )
+        )
         {
             rules.Add((rule, place));
         }
@@ -88,7 +121,11 @@ internal sealed class DependencyTable(Func<string, Place, CatalogueEntry?> find)
     private void WarnOfUnused(IReadOnlyList<Placement> placements)
     {
         ILookup<Component, (int, int)> places = placements.ToLookup(item => item.Component, item => (item.Storey, item.Direction));
-        foreach ((Dependency rule, Place place) in rules.Where(own => places[own.Rule.Component].Any() && !places[own.Rule.Component].Intersect(places[own.Rule.Cause]).Any()))
+        foreach (
+            (Dependency rule, Place place) in rules.Where(own =>
+                places[own.Rule.Component].Any() && !places[own.Rule.Component].Intersect(places[own.Rule.Cause]).Any()
+            )
+        )
         {
             place.Warn($"{rule.Component.Id} never shares a storey and direction with its cause {rule.Cause.Id}, so this dependency does nothing.");
         }
@@ -112,11 +149,15 @@ internal sealed class DependencyTable(Func<string, Place, CatalogueEntry?> find)
             {
                 if (path.IndexOf(rule.Cause) is >= 0 and int start)
                 {
-                    return place.Fail<int?>($"the dependencies form a cycle, {string.Join(" on ", path[start..].Append(rule.Cause).Select(own => own.Id))}; remove one of them");
+                    return place.Fail<int?>(
+                        $"the dependencies form a cycle, {string.Join(" on ", path[start..].Append(rule.Cause).Select(own => own.Id))}; remove one of them"
+                    );
                 }
 
-                if ((path.Count > LongestChain ? LongestChain : Depth(rule.Cause)) is not { } below
-                    || !place.Check(below < LongestChain, $"a chain of dependencies passes the limit of {LongestChain} components; shorten it"))
+                if (
+                    (path.Count > LongestChain ? LongestChain : Depth(rule.Cause)) is not { } below
+                    || !place.Check(below < LongestChain, $"a chain of dependencies passes the limit of {LongestChain} components; shorten it")
+                )
                 {
                     return null;
                 }

@@ -9,8 +9,18 @@ namespace QuakeLoss.Files.Inventories;
 /// <summary>The building file's <c>components</c>, <c>inventory</c> and <c>dependencies</c>.</summary>
 internal static class InventorySection
 {
-    public static readonly Key CostFactor = new("cost_factor", new Bounds(1e-6, 1e6, "give a factor above zero"), "Multiplies the components' costs, for another currency, year or region."),
-        Components = new("components", TableSource.Several(CostFactor), "Tables of fragilities and costs, or a library's folder. A later one overrides an earlier one."),
+    public static readonly Key CostFactor =
+            new(
+                "cost_factor",
+                new Bounds(1e-6, 1e6, "give a factor above zero"),
+                "Multiplies the components' costs, for another currency, year or region."
+            ),
+        Components =
+            new(
+                "components",
+                TableSource.Several(CostFactor),
+                "Tables of fragilities and costs, or a library's folder. A later one overrides an earlier one."
+            ),
         Inventory = new("inventory", TableSource.Several(), "How much of each component is on each storey, in each direction."),
         Dependencies = new("dependencies", TableSource.Several(), "Damage that one component forces on another.");
 
@@ -42,7 +52,10 @@ internal static class InventorySection
     {
         root.OnlyWith(root.Has(Inventory), "inventory", Dependencies);
         root.OnlyWith(root.Has(Components), "components", CostFactor);
-        if (root.Get(Inventory) is not { } node || !node.Place.Check(root.Has(Components), "the inventory has no components to refer to; add components"))
+        if (
+            root.Get(Inventory) is not { } node
+            || !node.Place.Check(root.Has(Components), "the inventory has no components to refer to; add components")
+        )
         {
             return building;
         }
@@ -52,13 +65,26 @@ internal static class InventorySection
         IReadOnlyList<Placement> placements = table.Placements;
         List<TableSource> rules = [.. Sources(root.Get(Dependencies)), .. moreDependencies is null ? Array.Empty<TableSource>() : [moreDependencies]];
         IReadOnlyList<Dependency> dependencies = DependencyTable.Read(rules, placements, (id, place) => catalogue?.Need(id, place));
-        string[] free = [.. placements.Select(item => item.Component).Distinct().Where(component => component.States.All(state => state.Cost is null)).Select(component => component.Id)];
+        string[] free =
+        [
+            .. placements
+                .Select(item => item.Component)
+                .Distinct()
+                .Where(component => component.States.All(state => state.Cost is null))
+                .Select(component => component.Id),
+        ];
         Warnings warnings = root.Place.Files.Warnings;
         warnings.AddIf(free.Length > 0, $"The library has no repair cost for {Words.List(free, int.MaxValue)}; their damage costs nothing here.");
-        warnings.AddRange(table.LeftOut.GroupBy(item => item.Reason)
-            .Select(same => $"Left out, because {same.Key}: {Words.List(same.Select(item => item.Id), int.MaxValue)}. The loss is too low by that share."));
+        warnings.AddRange(
+            table
+                .LeftOut.GroupBy(item => item.Reason)
+                .Select(same =>
+                    $"Left out, because {same.Key}: {Words.List(same.Select(item => item.Id), int.MaxValue)}. The loss is too low by that share."
+                )
+        );
         return building with { Inventory = new(placements, dependencies), LeftOut = table.LeftOut };
     }
 
-    public static List<TableSource> Sources(Node? node) => node is null ? [] : [.. TableSource.Each(node).Select(TableSource.Of).OfType<TableSource>()];
+    public static List<TableSource> Sources(Node? node) =>
+        node is null ? [] : [.. TableSource.Each(node).Select(TableSource.Of).OfType<TableSource>()];
 }

@@ -14,17 +14,26 @@ internal sealed class SimCenterLibrary(Table table, double costFactor)
 
     private const string Repairs = "consequence_repair.csv";
 
-    private static readonly Heading Id = Heading.Text("ID"), Incomplete = Heading.Text("Incomplete"), Demand = Heading.Text("Demand-Type"), PricedUnit = Heading.Text("Quantity-Unit");
+    private static readonly Heading Id = Heading.Text("ID"),
+        Incomplete = Heading.Text("Incomplete"),
+        Demand = Heading.Text("Demand-Type"),
+        PricedUnit = Heading.Text("Quantity-Unit");
 
-    private readonly Column? id = table.Require(Id), incomplete = table.Find(Incomplete), demand = table.Require(Demand), unit = table.Require(Heading.Text("Demand-Unit")),
-        offset = table.Find(Heading.Number("Demand-Offset")), directional = table.Find(Heading.Text("Demand-Directional"));
+    private readonly Column? id = table.Require(Id),
+        incomplete = table.Find(Incomplete),
+        demand = table.Require(Demand),
+        unit = table.Require(Heading.Text("Demand-Unit")),
+        offset = table.Find(Heading.Number("Demand-Offset")),
+        directional = table.Find(Heading.Text("Demand-Directional"));
 
     private readonly Parameters[] limitStates = Parameters.Of(table, "LS");
     private readonly Dictionary<string, Row> repairs = [];
     private Parameters[] damageStates = [];
-    private Column? pricedUnit, repairIncomplete;
+    private Column? pricedUnit,
+        repairIncomplete;
 
-    public static bool Knows(Column column) => Heading.AnyOf(Id, Incomplete, Demand, PricedUnit)(column) || column.Key.EndsWith("theta0", StringComparison.Ordinal);
+    public static bool Knows(Column column) =>
+        Heading.AnyOf(Id, Incomplete, Demand, PricedUnit)(column) || column.Key.EndsWith("theta0", StringComparison.Ordinal);
 
     public static bool Suits(Table table) => table.Has(Demand) && table.Has(Heading.Text("LS1-Theta_0"));
 
@@ -53,7 +62,10 @@ internal sealed class SimCenterLibrary(Table table, double costFactor)
             names[entry.Key.Text] = entry.Value["Description"]?.AsText;
         }
 
-        return [.. table.Rows.Where(row => row.NeedText(id) is not null).Select(row => Entry(row, names.GetValueOrDefault(row.Text(id)) ?? row.Text(id)))];
+        return
+        [
+            .. table.Rows.Where(row => row.NeedText(id) is not null).Select(row => Entry(row, names.GetValueOrDefault(row.Text(id)) ?? row.Text(id))),
+        ];
     }
 
     private CatalogueEntry Entry(Row row, string name)
@@ -63,10 +75,12 @@ internal sealed class SimCenterLibrary(Table table, double costFactor)
         Row?[] consequences = Array.ConvertAll(Enum.GetValues<Consequence>(), RepairRow);
         Parameters[] given = [.. limitStates.TakeWhile(state => row.Has(state.Centre))];
         DemandKind? kind = DemandNames.Kind(row.Text(demand));
-        string? reason = row.Flag(incomplete) || given.Length == 0 || consequences[0]?.Flag(repairIncomplete) == true ? "the library marks it incomplete"
+        string? reason =
+            row.Flag(incomplete) || given.Length == 0 || consequences[0]?.Flag(repairIncomplete) == true ? "the library marks it incomplete"
             : kind is null ? $"its demand, {row.Text(demand)}, is not supported"
             : given.Any(state => Names.Plain(row.Text(state.Family)) is not ("lognormal" or "")) ? "its fragility is not lognormal"
-            : row.Number(offset, Bounds.Any) is { } floors && floors != 0 && (floors != 1 || !kind.Value.IsOfFloor()) ? "its demand offset is not supported"
+            : row.Number(offset, Bounds.Any) is { } floors && floors != 0 && (floors != 1 || !kind.Value.IsOfFloor())
+                ? "its demand offset is not supported"
             : null;
         if (reason is not null || kind is not { } felt)
         {
@@ -82,9 +96,16 @@ internal sealed class SimCenterLibrary(Table table, double costFactor)
             return new(weight, prices[0]?.Times(costFactor), prices[1], prices[2], prices[3]);
         }
 
-        DamageLevel?[] levels = Array.ConvertAll(given, state => ComponentCells.Level(
-            Lognormal.FromMedian(row.Need(state.Centre, Bounds.Of(felt) with { MostWithoutSign = 50 }, factor) ?? 1, row.Number(state.Spread, Bounds.Dispersion) ?? 0),
-            [.. (row.Has(state.Weights) ? Numbers(row, state.Weights) : [1]).Select(State)], row.Place));
+        DamageLevel?[] levels = Array.ConvertAll(given, state =>
+            ComponentCells.Level(
+                Lognormal.FromMedian(
+                    row.Need(state.Centre, Bounds.Of(felt) with { MostWithoutSign = 50 }, factor) ?? 1,
+                    row.Number(state.Spread, Bounds.Dispersion) ?? 0
+                ),
+                [.. (row.Has(state.Weights) ? Numbers(row, state.Weights) : [1]).Select(State)],
+                row.Place
+            )
+        );
         var component = new Component(own, name, Catalogue.LibraryGroup(own), felt, [.. levels.OfType<DamageLevel>()])
         {
             FloorAbove = row.Number(offset, Bounds.Any) == 1,
@@ -101,7 +122,10 @@ internal sealed class SimCenterLibrary(Table table, double costFactor)
             return null;
         }
 
-        var scatter = new Scatter(ComponentCells.Family(row.Text(columns.Family), row.Place), row.Number(columns.Spread, ComponentCells.Cov) is > 1e-9 and double width ? width : 0);
+        var scatter = new Scatter(
+            ComponentCells.Family(row.Text(columns.Family), row.Place),
+            row.Number(columns.Spread, ComponentCells.Cov) is > 1e-9 and double width ? width : 0
+        );
         return Numbers(row, columns.Centre) switch
         {
             [double amount] => Price.Flat(amount, scatter),
@@ -110,18 +134,27 @@ internal sealed class SimCenterLibrary(Table table, double costFactor)
         };
     }
 
-    private static double[] Numbers(Row row, Column? column) => Array.ConvertAll(
-        row.Text(column).Split([',', '|'], StringSplitOptions.TrimEntries),
-        text => NumberText.TryPlain(text) is >= 0 and < 1e13 and double value ? value : row.Place.Fail<double>($"{column?.Name} holds {Names.Quote(text)}; give numbers of zero or more"));
+    private static double[] Numbers(Row row, Column? column) =>
+        Array.ConvertAll(row.Text(column).Split([',', '|'], StringSplitOptions.TrimEntries), text =>
+            NumberText.TryPlain(text) is >= 0 and < 1e13 and double value
+                ? value
+                : row.Place.Fail<double>($"{column?.Name} holds {Names.Quote(text)}; give numbers of zero or more")
+        );
 
     private sealed record Parameters(Column Centre, Column? Spread, Column? Family, Column? Weights)
     {
         public static Parameters[] Of(Table table, string prefix) =>
-        [
-            .. Enumerable.Range(1, ComponentCells.MostStates).Select(n => (Name: $"{prefix}{n}", Centre: table.Find(Heading.Number($"{prefix}{n}-Theta_0"))))
-                .TakeWhile(state => state.Centre is not null).Select(state => new Parameters(
-                    state.Centre ?? table.Columns[0], table.Find(Heading.Number($"{state.Name}-Theta_1")), table.Find(Heading.Text($"{state.Name}-Family")),
-                    table.Find(Heading.Text($"{state.Name}-DamageStateWeights")))),
-        ];
+            [
+                .. Enumerable
+                    .Range(1, ComponentCells.MostStates)
+                    .Select(n => (Name: $"{prefix}{n}", Centre: table.Find(Heading.Number($"{prefix}{n}-Theta_0"))))
+                    .TakeWhile(state => state.Centre is not null)
+                    .Select(state => new Parameters(
+                        state.Centre ?? table.Columns[0],
+                        table.Find(Heading.Number($"{state.Name}-Theta_1")),
+                        table.Find(Heading.Text($"{state.Name}-Family")),
+                        table.Find(Heading.Text($"{state.Name}-DamageStateWeights"))
+                    )),
+            ];
     }
 }

@@ -10,12 +10,28 @@ internal sealed class ExposureTable
 {
     private const int BlockSize = 256;
 
-    private static readonly Heading Id = Heading.Text("id", "asset_id", "asset_ref"), Lon = Heading.Number("lon", "longitude"), Lat = Heading.Number("lat", "latitude"),
-        Taxonomy = Heading.Text("taxonomy"), Building = Heading.Text("building", "building_file"),
-        Value = Heading.Number("value", "replacement_cost", "TOTAL_REPL_COST_EUR", "TOTAL_REPL_COST_USD", "TOTAL_REPL_COST", "structural", "value-structural");
+    private static readonly Heading Id = Heading.Text("id", "asset_id", "asset_ref"),
+        Lon = Heading.Number("lon", "longitude"),
+        Lat = Heading.Number("lat", "latitude"),
+        Taxonomy = Heading.Text("taxonomy"),
+        Building = Heading.Text("building", "building_file"),
+        Value = Heading.Number(
+            "value",
+            "replacement_cost",
+            "TOTAL_REPL_COST_EUR",
+            "TOTAL_REPL_COST_USD",
+            "TOTAL_REPL_COST",
+            "structural",
+            "value-structural"
+        );
 
     private readonly Table table;
-    private readonly Column? id, lon, lat, value, taxonomy, building;
+    private readonly Column? id,
+        lon,
+        lat,
+        value,
+        taxonomy,
+        building;
     private readonly Column?[] groups;
 
     private ExposureTable(Table table, PortfolioRequest request)
@@ -27,7 +43,9 @@ internal sealed class ExposureTable
         groups = [.. request.By.Select(column => table.Require(Heading.Text(column))).Where(column => column != taxonomy).Distinct()];
         if (value?.Key.EndsWith("structural", StringComparison.Ordinal) == true && request.ValueColumn is null)
         {
-            table.Place.Warn($"An asset's value is its whole {value.Name} column; it is not multiplied by a number of buildings or an area. --value-column names another.");
+            table.Place.Warn(
+                $"An asset's value is its whole {value.Name} column; it is not multiplied by a number of buildings or an area. --value-column names another."
+            );
         }
     }
 
@@ -35,8 +53,14 @@ internal sealed class ExposureTable
     public IReadOnlyList<string> GroupNames => ["taxonomy", .. groups.Select(column => column?.Name ?? "")];
 
     public static ExposureTable? Open(InputFile file, PortfolioRequest request) =>
-        TableReader.Read(new(file, request.Sheet), Heading.AnyOf(Id, Lon, Lat, Taxonomy, Building, Value), "id, lon, lat, value, and taxonomy or building") is { } table
-            ? new(table, request) : null;
+        TableReader.Read(
+            new(file, request.Sheet),
+            Heading.AnyOf(Id, Lon, Lat, Taxonomy, Building, Value),
+            "id, lon, lat, value, and taxonomy or building"
+        )
+            is { } table
+            ? new(table, request)
+            : null;
 
     /// <summary>The blocks that fall to a shard: every <paramref name="shards"/>-th, so that no count of rows is needed first.</summary>
     public IEnumerable<Asset[]> Blocks(int shard, int shards) =>
@@ -52,6 +76,14 @@ internal sealed class ExposureTable
             names[i + 1] = row.Text(groups[i]);
         }
 
-        return new(row.Place.Line, row.NeedText(id) ?? "", Coordinates.Read(row, lon, lat) ?? default, row.Need(value, Bounds.NotNegative) ?? 0, names[0], isFile, names);
+        return new(
+            row.Place.Line,
+            row.NeedText(id) ?? "",
+            Coordinates.Read(row, lon, lat) ?? default,
+            row.Need(value, Bounds.NotNegative) ?? 0,
+            names[0],
+            isFile,
+            names
+        );
     }
 }

@@ -31,6 +31,16 @@ internal sealed record PortfolioRequest(string Exposure, IReadOnlyList<string> H
     public int? Threads { get; init; }
 
     /// <summary>The settings on which an asset's results depend.</summary>
-    public string Settings() => string.Join(
-        '\n', [Sheet, ValueColumn, Statistic, $"{Method} {Seed}", .. new[] { InvestigationTime ?? 0, MaxDistance }.Concat(ReturnPeriods).Select(Words.Exact), .. By]);
+    public string Settings() =>
+        string.Join(
+            '\n',
+            [
+                Sheet,
+                ValueColumn,
+                Statistic,
+                $"{Method} {Seed}",
+                .. new[] { InvestigationTime ?? 0, MaxDistance }.Concat(ReturnPeriods).Select(Words.Exact),
+                .. By,
+            ]
+        );
 }

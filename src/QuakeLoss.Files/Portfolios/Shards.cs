@@ -20,10 +20,24 @@ internal sealed class Shards(PortfolioRun run, string outFolder, int count)
     public static int CountIn(string outFolder)
     {
         string folder = FolderIn(outFolder);
-        int[] counts = [.. (Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*-of-*.shard") : [])
-            .Select(path => DemandNames.Whole(Path.GetFileNameWithoutExtension(path).Split('-')[^1]) ?? 0).Where(count => count is > 0 and <= 100_000).Distinct()];
-        return counts.Length == 1 ? counts[0] : throw new InputException([new(
-            folder, 0, counts.Length == 0 ? "there are no shards to merge; run each with --shard I/N first" : "these shards come from different splits; say which with --shards N")]);
+        int[] counts =
+        [
+            .. (Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*-of-*.shard") : [])
+                .Select(path => DemandNames.Whole(Path.GetFileNameWithoutExtension(path).Split('-')[^1]) ?? 0)
+                .Where(count => count is > 0 and <= 100_000)
+                .Distinct(),
+        ];
+        return counts.Length == 1
+            ? counts[0]
+            : throw new InputException([
+                new(
+                    folder,
+                    0,
+                    counts.Length == 0
+                        ? "there are no shards to merge; run each with --shard I/N first"
+                        : "these shards come from different splits; say which with --shards N"
+                ),
+            ]);
     }
 
     /// <summary>The shards that are absent, damaged, or from other inputs.</summary>
@@ -63,13 +77,26 @@ internal sealed class Shards(PortfolioRun run, string outFolder, int count)
     public RunNotes Check()
     {
         RunNotes?[] notes = [.. Enumerable.Range(1, count).Select(NotesOf)];
-        string Listed(bool present) => Words.List(Enumerable.Range(1, count).Where(shard => notes[shard - 1] is null && File.Exists(PathOf(shard)) == present).Select(shard => $"{shard}"), 40);
+        string Listed(bool present) =>
+            Words.List(
+                Enumerable
+                    .Range(1, count)
+                    .Where(shard => notes[shard - 1] is null && File.Exists(PathOf(shard)) == present)
+                    .Select(shard => $"{shard}"),
+                40
+            );
         InputFault[] faults =
         [
-            .. Listed(false) is { Length: > 0 } absent ? [new InputFault(Folder, 0, $"shard {absent} of {count} is missing; run it, or run --slurm again, which does only the missing ones")] : Array.Empty<InputFault>(),
-            .. Listed(true) is { Length: > 0 } stale ? [new InputFault(Folder, 0, $"shard {stale} of {count} is damaged, or from other inputs or options; run it again")] : Array.Empty<InputFault>(),
+            .. Listed(false) is { Length: > 0 } absent
+                ? [new InputFault(Folder, 0, $"shard {absent} of {count} is missing; run it, or run --slurm again, which does only the missing ones")]
+                : Array.Empty<InputFault>(),
+            .. Listed(true) is { Length: > 0 } stale
+                ? [new InputFault(Folder, 0, $"shard {stale} of {count} is damaged, or from other inputs or options; run it again")]
+                : Array.Empty<InputFault>(),
         ];
-        return faults.Length > 0 ? throw new InputException(faults) : RunNotes.Of(notes.SelectMany(own => own?.Inputs ?? []), notes.SelectMany(own => own?.Warnings ?? []));
+        return faults.Length > 0
+            ? throw new InputException(faults)
+            : RunNotes.Of(notes.SelectMany(own => own?.Inputs ?? []), notes.SelectMany(own => own?.Warnings ?? []));
     }
 
     /// <summary>The blocks of checked shards, in the exposure's order.</summary>
@@ -80,7 +107,9 @@ internal sealed class Shards(PortfolioRun run, string outFolder, int count)
         for (int shard = 0; ; shard = (shard + 1) % count)
         {
             run.Cancellation.ThrowIfCancellationRequested();
-            using var reader = new BinaryReader(new FileStream(PathOf(shard + 1), FileMode.Open, FileAccess.Read, FileShare.Read, 1 << 15) { Position = positions[shard] });
+            using var reader = new BinaryReader(
+                new FileStream(PathOf(shard + 1), FileMode.Open, FileAccess.Read, FileShare.Read, 1 << 15) { Position = positions[shard] }
+            );
             AssetLoss[] block = ReadAll(reader, () => Read(reader));
             positions[shard] = reader.BaseStream.Position;
             if (block.Length == 0)
@@ -111,16 +140,37 @@ internal sealed class Shards(PortfolioRun run, string outFolder, int count)
         writer.Write(asset.Line);
         writer.Write(asset.IsBuildingFile);
         WriteAll(writer, [asset.Id, loss.Reason ?? "", .. asset.Groups], writer.Write);
-        double[] numbers = [asset.Position.Lon, asset.Position.Lat, asset.Value, loss.Site.Lon, loss.Site.Lat, loss.Kilometres, loss.Loss?.EalRatio ?? 0];
+        double[] numbers =
+        [
+            asset.Position.Lon,
+            asset.Position.Lat,
+            asset.Value,
+            loss.Site.Lon,
+            loss.Site.Lat,
+            loss.Kilometres,
+            loss.Loss?.EalRatio ?? 0,
+        ];
         WriteAll(writer, [.. numbers, .. loss.Loss?.AtReturnPeriods.Select(ratio => ratio ?? double.NaN) ?? []], writer.Write);
     }
 
     private static AssetLoss Read(BinaryReader reader)
     {
-        (int line, bool isFile, string[] texts, double[] numbers) = (reader.ReadInt32(), reader.ReadBoolean(), ReadAll(reader, reader.ReadString), ReadAll(reader, reader.ReadDouble));
+        (int line, bool isFile, string[] texts, double[] numbers) = (
+            reader.ReadInt32(),
+            reader.ReadBoolean(),
+            ReadAll(reader, reader.ReadString),
+            ReadAll(reader, reader.ReadDouble)
+        );
         var asset = new Asset(line, texts[0], new(numbers[0], numbers[1]), numbers[2], texts[2], isFile, texts[2..]);
-        return texts[1].Length > 0 ? AssetLoss.Rejected(asset, texts[1])
-            : new(asset, new(numbers[3], numbers[4]), numbers[5], new(numbers[6], Array.ConvertAll(numbers[7..], ratio => double.IsNaN(ratio) ? null : (double?)ratio)), null);
+        return texts[1].Length > 0
+            ? AssetLoss.Rejected(asset, texts[1])
+            : new(
+                asset,
+                new(numbers[3], numbers[4]),
+                numbers[5],
+                new(numbers[6], Array.ConvertAll(numbers[7..], ratio => double.IsNaN(ratio) ? null : (double?)ratio)),
+                null
+            );
     }
 
     // Leaves the stream just after the bytes that it hashes.
@@ -158,7 +208,10 @@ internal sealed class Shards(PortfolioRun run, string outFolder, int count)
 
         reader.BaseStream.Position = file.Length - HashLength - sizeof(long);
         reader.BaseStream.Position = reader.ReadInt64();
-        RunNotes? notes = reader.ReadString() == Label(shard) ? new(ReadAll(reader, () => new InputRecord(reader.ReadString(), reader.ReadString())), ReadAll(reader, reader.ReadString)) : null;
+        RunNotes? notes =
+            reader.ReadString() == Label(shard)
+                ? new(ReadAll(reader, () => new InputRecord(reader.ReadString(), reader.ReadString())), ReadAll(reader, reader.ReadString))
+                : null;
         return notes?.Inputs.All(IsUnchanged) == true ? notes : null;
     }
 

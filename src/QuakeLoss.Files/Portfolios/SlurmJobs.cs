@@ -13,15 +13,27 @@ internal static class SlurmJobs
     {
         // Slurm expands % anywhere in a log's path.
         string logs = $"--output={Directory.CreateDirectory(shards.Folder).FullName.Replace("%", "%%")}";
-        string Script(string ending) => $"#!/bin/sh\ncd {Quote(Environment.CurrentDirectory)} || exit 1\nexec {string.Join(' ', command.Select(Quote))} {ending}\n";
+        string Script(string ending) =>
+            $"#!/bin/sh\ncd {Quote(Environment.CurrentDirectory)} || exit 1\nexec {string.Join(' ', command.Select(Quote))} {ending}\n";
         int[] missing = shards.Missing();
 
         // The merge runs whatever became of the tasks, and says which are missing.
-        string? array = missing.Length == 0 ? null : Sbatch(
-            ["--job-name=quakeloss", $"{logs}/%A_%a.log", .. sbatchOptions, $"--array={string.Join(',', missing)}"], Script($"--shard \"$SLURM_ARRAY_TASK_ID/{shards.Count}\""));
+        string? array =
+            missing.Length == 0
+                ? null
+                : Sbatch(
+                    ["--job-name=quakeloss", $"{logs}/%A_%a.log", .. sbatchOptions, $"--array={string.Join(',', missing)}"],
+                    Script($"--shard \"$SLURM_ARRAY_TASK_ID/{shards.Count}\"")
+                );
         string merge = Sbatch(
-            ["--job-name=quakeloss-merge", $"{logs}/merge_%j.log", .. sbatchOptions, .. array is null ? Array.Empty<string>() : [$"--dependency=afterany:{array}"]],
-            Script($"--merge --shards {shards.Count}"));
+            [
+                "--job-name=quakeloss-merge",
+                $"{logs}/merge_%j.log",
+                .. sbatchOptions,
+                .. array is null ? Array.Empty<string>() : [$"--dependency=afterany:{array}"],
+            ],
+            Script($"--merge --shards {shards.Count}")
+        );
         return new(shards.Count, missing, array, merge);
     }
 
@@ -32,7 +44,12 @@ internal static class SlurmJobs
     {
         try
         {
-            var start = new ProcessStartInfo("sbatch", ["--parsable", .. options]) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
+            var start = new ProcessStartInfo("sbatch", ["--parsable", .. options])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            };
             using Process sbatch = Process.Start(start) ?? throw new Win32Exception();
             Task<string> errors = sbatch.StandardError.ReadToEndAsync();
             sbatch.StandardInput.Write(script);
@@ -43,7 +60,9 @@ internal static class SlurmJobs
         }
         catch (Win32Exception)
         {
-            throw new InputException("sbatch was not found; use --slurm on a cluster's login node, or run each --shard I/N yourself and then --merge");
+            throw new InputException(
+                "sbatch was not found; use --slurm on a cluster's login node, or run each --shard I/N yourself and then --merge"
+            );
         }
     }
 }

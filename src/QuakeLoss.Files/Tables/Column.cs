@@ -34,9 +34,14 @@ internal sealed record Column(int Index, string Name, string? Unit)
     public static Column Parse(string header, int index)
     {
         string text = header.Trim().TrimStart('#').Trim();
-        int open = text.EndsWith(']') ? text.LastIndexOf('[') : text.EndsWith(')') ? text.LastIndexOf('(') : -1;
+        int open =
+            text.EndsWith(']') ? text.LastIndexOf('[')
+            : text.EndsWith(')') ? text.LastIndexOf('(')
+            : -1;
         string inside = open > 0 ? text[(open + 1)..^1].Trim() : "";
         bool isUnit = open > 0 && (Input.Unit.Parse(inside) is not null || (text[open] == '[' && !inside.Any(char.IsAsciiDigit)));
-        return isUnit ? new(index, text[..open].Trim(), inside) : text.EndsWith('%') ? new(index, text[..^1].Trim(), "%") : new(index, text, null);
+        return isUnit ? new(index, text[..open].Trim(), inside)
+            : text.EndsWith('%') ? new(index, text[..^1].Trim(), "%")
+            : new(index, text, null);
     }
 }

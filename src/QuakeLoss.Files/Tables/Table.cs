@@ -10,7 +10,8 @@ internal sealed class Table
     private readonly IEnumerable<Line> body;
     private readonly Line[] sample;
     private readonly bool pointIsUsual;
-    private readonly HashSet<Column> used = [], numeric = [];
+    private readonly HashSet<Column> used = [],
+        numeric = [];
     private readonly List<Heading> absent = [];
     private readonly Dictionary<int, DecimalMark> marks = [];
 
@@ -24,8 +25,18 @@ internal sealed class Table
         if (first < start.Length && IsUnitsRow(start[first]))
         {
             string[] units = start[first++].Cells;
-            columns = [.. columns.Select((column, i) =>
-                i < units.Length && units[i].Trim('[', ']', '(', ')', '-').Length > 0 && !IsUnitsLabel(units[i]) ? column with { Unit = units[i].Trim('[', ']', '(', ')') } : column)];
+            columns =
+            [
+                .. columns.Select(
+                    (column, i) =>
+                        i < units.Length && units[i].Trim('[', ']', '(', ')', '-').Length > 0 && !IsUnitsLabel(units[i])
+                            ? column with
+                            {
+                                Unit = units[i].Trim('[', ']', '(', ')'),
+                            }
+                            : column
+                ),
+            ];
         }
 
         Columns = columns;
@@ -40,7 +51,8 @@ internal sealed class Table
     public IReadOnlyList<Column> Columns { get; }
 
     /// <summary>The rows, less remarks that start with # and a space.</summary>
-    public IEnumerable<Row> Rows => body.Where(line => line.Cells[0] is not ("#" or ['#', ' ' or '#', ..]) && Fits(line)).Select(line => new Row(this, line));
+    public IEnumerable<Row> Rows =>
+        body.Where(line => line.Cells[0] is not ("#" or ['#', ' ' or '#', ..]) && Fits(line)).Select(line => new Row(this, line));
 
     public bool Has(Heading heading) => Columns.Any(heading.Matches);
 
@@ -53,8 +65,16 @@ internal sealed class Table
         return found.Length == 0 ? null : Use(found[0], heading.IsNumber);
     }
 
-    public Column? Require(Heading heading) => Find(heading) ?? Place.Fail<Column>(
-        $"there is no column {heading.Name}; " + (Names.Nearest(heading.Name, Columns.Select(column => column.Name)) is { } near ? $"is it {Names.Quote(near)}? Rename it" : "add it"));
+    public Column? Require(Heading heading) =>
+        Find(heading)
+        ?? Place.Fail<Column>(
+            $"there is no column {heading.Name}; "
+                + (
+                    Names.Nearest(heading.Name, Columns.Select(column => column.Name)) is { } near
+                        ? $"is it {Names.Quote(near)}? Rename it"
+                        : "add it"
+                )
+        );
 
     /// <summary>Marks a column that the reader found by a pattern of its own.</summary>
     public Column Use(Column column, bool isNumber = true)
@@ -68,9 +88,22 @@ internal sealed class Table
     public void CheckOtherColumns()
     {
         List<string> ignored = [];
-        foreach (Column column in Columns.Where(column => !used.Contains(column) && column.Key is not ("" or "comment" or "comments" or "note" or "notes" or "source")))
+        foreach (
+            Column column in Columns.Where(column =>
+                !used.Contains(column) && column.Key is not ("" or "comment" or "comments" or "note" or "notes" or "source")
+            )
+        )
         {
-            if (Names.Nearest(column.Name, absent.Select(heading => heading.Name), column.Key.Length < 5 ? 0 : column.Key.Length < 9 ? 1 : 2) is { } near)
+            if (
+                Names.Nearest(
+                    column.Name,
+                    absent.Select(heading => heading.Name),
+                    column.Key.Length < 5 ? 0
+                        : column.Key.Length < 9 ? 1
+                        : 2
+                ) is
+                { } near
+            )
             {
                 Place.Fault($"the column {Names.Quote(column.Name)} is not known; did you mean {near}?");
             }
@@ -100,11 +133,21 @@ internal sealed class Table
 
     private static bool IsUnitsLabel(string cell) => Names.Plain(cell) is "units" or "unit";
 
-    private static bool IsUnitsRow(Line line) => IsUnitsLabel(line.Cells[0]) || line.Cells.All(cell => cell.Length == 0 || Unit.Parse(cell) is not null);
+    private static bool IsUnitsRow(Line line) =>
+        IsUnitsLabel(line.Cells[0]) || line.Cells.All(cell => cell.Length == 0 || Unit.Parse(cell) is not null);
 
     private DecimalMark[] Marks(IReadOnlyCollection<Column> columns) =>
-        [.. sample.SelectMany(line => columns.Select(column => NumberText.Parse(new Row(this, line).Text(column)).Mark)).Where(mark => mark != DecimalMark.Unknown).Distinct()];
+        [
+            .. sample
+                .SelectMany(line => columns.Select(column => NumberText.Parse(new Row(this, line).Text(column)).Mark))
+                .Where(mark => mark != DecimalMark.Unknown)
+                .Distinct(),
+        ];
 
-    private bool Fits(Line line) => line.Cells.Length <= Columns.Count || line.Cells.Skip(Columns.Count).All(cell => cell.Length == 0) || line.Place.Fail<bool>(
-        $"this row has {line.Cells.Length} cells and the header {Columns.Count}; put quotes round a cell that holds the separator, such as a decimal comma");
+    private bool Fits(Line line) =>
+        line.Cells.Length <= Columns.Count
+        || line.Cells.Skip(Columns.Count).All(cell => cell.Length == 0)
+        || line.Place.Fail<bool>(
+            $"this row has {line.Cells.Length} cells and the header {Columns.Count}; put quotes round a cell that holds the separator, such as a decimal comma"
+        );
 }

@@ -9,7 +9,8 @@ namespace QuakeLoss.Files.Tables;
 /// </summary>
 internal static class TableReader
 {
-    private const int Searched = 120, MostColumns = 10_000;
+    private const int Searched = 120,
+        MostColumns = 10_000;
 
     public static Table? Read(TableSource source, Func<Column, bool> knows, string expected)
     {
@@ -39,7 +40,8 @@ internal static class TableReader
     }
 
     /// <summary>A table in lines already split, such as those above another's header.</summary>
-    public static Table? FromLines(IReadOnlyList<Line> lines, Func<Column, bool> knows) => Header(lines, knows) is (int header, > 0) ? new(lines, header, pointIsUsual: true) : null;
+    public static Table? FromLines(IReadOnlyList<Line> lines, Func<Column, bool> knows) =>
+        Header(lines, knows) is (int header, > 0) ? new(lines, header, pointIsUsual: true) : null;
 
     // Once a header has been found, the first row of numbers under it ends the search, unless the header was a poor one.
     private static (int Index, int Score) Header(IEnumerable<Line> lines, Func<Column, bool> knows)
@@ -81,14 +83,20 @@ internal static class TableReader
             return null;
         }
 
-        var found = sheets.Where(own => sheet is null || own.Sheet.Trim().Equals(sheet.Trim(), StringComparison.OrdinalIgnoreCase))
-            .Select(own => (own.Sheet, own.Lines, Header: Header(own.Lines, knows))).OrderByDescending(own => own.Header.Score).ToArray();
+        var found = sheets
+            .Where(own => sheet is null || own.Sheet.Trim().Equals(sheet.Trim(), StringComparison.OrdinalIgnoreCase))
+            .Select(own => (own.Sheet, own.Lines, Header: Header(own.Lines, knows)))
+            .OrderByDescending(own => own.Header.Score)
+            .ToArray();
         return found switch
         {
-            [] => file.Place.Fail<Table>($"there is no sheet {Names.Quote(sheet ?? "")}; {Names.Suggest(sheet ?? "", [.. sheets.Select(own => own.Sheet)])}"),
+            [] => file.Place.Fail<Table>(
+                $"there is no sheet {Names.Quote(sheet ?? "")}; {Names.Suggest(sheet ?? "", [.. sheets.Select(own => own.Sheet)])}"
+            ),
             [{ Header.Score: 0 }, ..] => NoHeader(file, expected),
             [var first, var second, ..] when first.Header.Score == second.Header.Score => file.Place.Fail<Table>(
-                $"the sheets {Names.Quote(first.Sheet)} and {Names.Quote(second.Sheet)} could both be meant; name one, as {{file, sheet}} or with --sheet"),
+                $"the sheets {Names.Quote(first.Sheet)} and {Names.Quote(second.Sheet)} could both be meant; name one, as {{file, sheet}} or with --sheet"
+            ),
             [var only, ..] => new(only.Lines, only.Header.Index, pointIsUsual: false),
         };
     }
@@ -102,10 +110,17 @@ internal static class TableReader
 
         string[] names = [.. rows.Cast<MapNode>().SelectMany(row => row.Entries).Select(entry => entry.Key.Text).Distinct().Take(200)];
         static string Cell(Node? node) =>
-            node is ListNode list ? string.Join(", ", list.Values.Select(item => item.AsText)) : node is MapNode ? "{...}" : node?.AsText?.Trim() ?? "";
-        Line[] lines = [new(place, names), .. rows.Select(row => new Line(row.Place, [.. names.Select(name => Cell(row[name]))])).Where(line => !line.IsBlank)];
+            node is ListNode list ? string.Join(", ", list.Values.Select(item => item.AsText))
+            : node is MapNode ? "{...}"
+            : node?.AsText?.Trim() ?? "";
+        Line[] lines =
+        [
+            new(place, names),
+            .. rows.Select(row => new Line(row.Place, [.. names.Select(name => Cell(row[name]))])).Where(line => !line.IsBlank),
+        ];
         return new(lines, 0, pointIsUsual: true);
     }
 
-    private static Table? NoHeader(InputFile file, string expected) => new Place(file, 1).Fail<Table>($"no header row was found; the table needs {expected}");
+    private static Table? NoHeader(InputFile file, string expected) =>
+        new Place(file, 1).Fail<Table>($"no header row was found; the table needs {expected}");
 }

@@ -15,9 +15,7 @@ internal sealed record TableSource(Place Place, InputFile? File, string? Sheet =
     public static readonly Shape AnyShape = Shape.Either(Shape.Text, Shape.Map(FileKey.Needed, SheetKey), RowsShape);
 
     public TableSource(InputFile file, string? sheet = null)
-        : this(file.Place, file, sheet)
-    {
-    }
+        : this(file.Place, file, sheet) { }
 
     /// <summary>The path that a node names, alone or under <c>file</c>.</summary>
     public static Node? PathOf(Node node) => node is ScalarNode ? node : node.Get(FileKey);

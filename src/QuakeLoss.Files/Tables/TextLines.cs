@@ -12,7 +12,11 @@ internal static class TextLines
     public static IEnumerable<Line> Read(InputFile file, char separator, bool quiet)
     {
         using TextReader text = file.OpenText();
-        using SepReader? reader = Guard(() => Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).From(text), file.Place, quiet);
+        using SepReader? reader = Guard(
+            () => Sep.New(separator).Reader(options => options with { HasHeader = false, DisableColCountCheck = true }).From(text),
+            file.Place,
+            quiet
+        );
         Place last = file.Place;
         Func<Line?> next = () => reader is not null && reader.MoveNext() ? Current(reader, file, separator, quiet) : null;
         while (Guard(next, last, quiet) is { } line)
@@ -33,7 +37,9 @@ internal static class TextLines
         }
         catch (NotSupportedException)
         {
-            return quiet ? default : after.Fail<T>("the row after this is longer than the limit of 16 MB; check that this is a table and that its quotes are closed");
+            return quiet
+                ? default
+                : after.Fail<T>("the row after this is longer than the limit of 16 MB; check that this is a table and that its quotes are closed");
         }
     }
 
@@ -50,7 +56,11 @@ internal static class TextLines
             bool quoted = cell is ['"', .., '"'] && cell.Length > 1;
 
             // A stray quote, such as an inch mark, would swallow the cells or rows up to the next one.
-            if (!quiet && cell.Contains('"') && (quoted ? cell[1..^1].ToString().Replace("\"\"", "").Contains('"') : cell.ContainsAny(separator, '\n', '\r')))
+            if (
+                !quiet
+                && cell.Contains('"')
+                && (quoted ? cell[1..^1].ToString().Replace("\"\"", "").Contains('"') : cell.ContainsAny(separator, '\n', '\r'))
+            )
             {
                 place.Fault("a quote here is not closed; put the whole cell in quotes and double the quotes within it");
             }

@@ -10,7 +10,8 @@ namespace QuakeLoss.Files.Tables;
 /// <summary>The sheets of an xlsx or xls workbook as lines of cells.</summary>
 internal static class WorkbookLines
 {
-    private const long MostUnpacked = 2L << 30, MostCells = 50_000_000;
+    private const long MostUnpacked = 2L << 30,
+        MostCells = 50_000_000;
 
     public static List<(string Sheet, List<Line> Lines)>? Read(InputFile file)
     {
@@ -26,20 +27,26 @@ internal static class WorkbookLines
             List<(string, List<Line>)> sheets = [];
             do
             {
-                if (!file.Place.Check((long)reader.RowCount * reader.FieldCount <= MostCells, $"a sheet spans over the limit of {Words.Number(MostCells)} cells; save it as CSV"))
+                if (
+                    !file.Place.Check(
+                        (long)reader.RowCount * reader.FieldCount <= MostCells,
+                        $"a sheet spans over the limit of {Words.Number(MostCells)} cells; save it as CSV"
+                    )
+                )
                 {
                     return null;
                 }
 
                 sheets.Add((reader.Name ?? "", Sheet(reader, file)));
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
             return sheets;
         }
         catch (Exception error) when (error is not (InputException or OperationCanceledException))
         {
             // A damaged workbook can fail in the library in any way at all.
-            return file.Place.Fail<List<(string, List<Line>)>>("this workbook is damaged, locked with a password, or not xlsx or xls; save it again as xlsx or CSV");
+            return file.Place.Fail<List<(string, List<Line>)>>(
+                "this workbook is damaged, locked with a password, or not xlsx or xls; save it again as xlsx or CSV"
+            );
         }
     }
 
@@ -53,12 +60,23 @@ internal static class WorkbookLines
         }
 
         using var archive = new ZipArchive(stream);
-        if (!file.Place.Check(archive.Entries.Sum(entry => (double)entry.Length) <= MostUnpacked, "the workbook unpacks to over the limit of 2 GB; save the sheet as CSV"))
+        if (
+            !file.Place.Check(
+                archive.Entries.Sum(entry => (double)entry.Length) <= MostUnpacked,
+                "the workbook unpacks to over the limit of 2 GB; save the sheet as CSV"
+            )
+        )
         {
             return false;
         }
 
-        string[] failed = [.. archive.Entries.Where(entry => entry.FullName.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal)).SelectMany(ErrorCells).Take(1000)];
+        string[] failed =
+        [
+            .. archive
+                .Entries.Where(entry => entry.FullName.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal))
+                .SelectMany(ErrorCells)
+                .Take(1000),
+        ];
         if (failed.Length > 0)
         {
             file.Place.Warn($"These cells hold an error such as #DIV/0!, and count as blank: {Words.List(failed)}.");
@@ -91,17 +109,26 @@ internal static class WorkbookLines
         return lines;
     }
 
-    private static string Cell(IExcelDataReader reader, int index) => reader.GetValue(index) switch
-    {
-        null => "",
+    private static string Cell(IExcelDataReader reader, int index) =>
+        reader.GetValue(index) switch
+        {
+            null => "",
 
-        // The sign tells the reader that the ratio is meant, and keeps a header's % from applying twice.
-        double ratio when Math.Abs(ratio) < 1e9 && reader.GetNumberFormatString(index) is { } format && format.EndsWith('%') && !format.EndsWith("\\%", StringComparison.Ordinal) =>
-            Plain((100 * decimal.Parse(Words.Exact(ratio), NumberStyles.Float, CultureInfo.InvariantCulture)).ToString("0.############################", CultureInfo.InvariantCulture)) + "%",
-        double number => Plain(Words.Exact(number)),
-        DateTime date => date.ToString("'the date' d MMMM yyyy", CultureInfo.InvariantCulture),
-        var other => Convert.ToString(other, CultureInfo.InvariantCulture)?.Trim() ?? "",
-    };
+            // The sign tells the reader that the ratio is meant, and keeps a header's % from applying twice.
+            double ratio
+                when Math.Abs(ratio) < 1e9
+                    && reader.GetNumberFormatString(index) is { } format
+                    && format.EndsWith('%')
+                    && !format.EndsWith("\\%", StringComparison.Ordinal) => Plain(
+                (100 * decimal.Parse(Words.Exact(ratio), NumberStyles.Float, CultureInfo.InvariantCulture)).ToString(
+                    "0.############################",
+                    CultureInfo.InvariantCulture
+                )
+            ) + "%",
+            double number => Plain(Words.Exact(number)),
+            DateTime date => date.ToString("'the date' d MMMM yyyy", CultureInfo.InvariantCulture),
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture)?.Trim() ?? "",
+        };
 
     // A number cell is never ambiguous; a fourth decimal keeps its text from looking so.
     private static string Plain(string number) => NumberText.Parse(number).IsAmbiguous ? number + "0" : number;

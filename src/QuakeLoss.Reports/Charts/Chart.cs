@@ -29,13 +29,14 @@ internal sealed record Axis(string Title, bool Log = false, bool Percent = false
 
     public static Axis LossRatio { get; } = new("Loss [% of replacement cost]", Percent: true);
 
-    public static Axis Of(Response.DemandKind kind, bool log = false) => kind switch
-    {
-        Response.DemandKind.FloorAcceleration => new("Peak floor acceleration [g]", log),
-        Response.DemandKind.FloorVelocity => new("Peak floor velocity [m/s]", log),
-        Response.DemandKind.StoreyDrift => new("Peak storey drift [%]", log, Percent: true),
-        _ => new($"{Response.DemandKinds.Code(kind)} [%]", log, Percent: true),
-    };
+    public static Axis Of(Response.DemandKind kind, bool log = false) =>
+        kind switch
+        {
+            Response.DemandKind.FloorAcceleration => new("Peak floor acceleration [g]", log),
+            Response.DemandKind.FloorVelocity => new("Peak floor velocity [m/s]", log),
+            Response.DemandKind.StoreyDrift => new("Peak storey drift [%]", log, Percent: true),
+            _ => new($"{Response.DemandKinds.Code(kind)} [%]", log, Percent: true),
+        };
 }
 
 /// <summary>Points to draw. A series without a name stays out of the legend; one without a colour takes the palette's next.</summary>
@@ -50,7 +51,10 @@ internal sealed record Bars(string Name, string Title, Axis Axis, IReadOnlyList<
 /// <summary>Okabe and Ito's colours, which stay apart for colour-blind readers, and a sequence from light to dark.</summary>
 internal static class Palette
 {
-    public const string Blue = "#0072b2", Red = "#d55e00", Green = "#009e73", Grey = "#555555";
+    public const string Blue = "#0072b2",
+        Red = "#d55e00",
+        Green = "#009e73",
+        Grey = "#555555";
 
     public static IReadOnlyList<string> Distinct { get; } = [Blue, "#e69f00", Green, Red, "#cc79a7", "#56b4e9", "#000000", "#999933"];
 

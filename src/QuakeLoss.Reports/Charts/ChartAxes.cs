@@ -12,7 +12,12 @@ internal static class ChartAxes
     public static OxyPlot.Axes.Axis Create(Axis axis, AxisPosition position, IReadOnlyList<double> values)
     {
         OxyPlot.Axes.Axis made = axis.Log ? Logarithmic(axis, values) : Linear(axis, values);
-        (made.Position, made.Title, made.AxisTitleDistance, made.IntervalLength) = (position, SvgChart.Plain(axis.Title), 8, position == AxisPosition.Bottom ? 70 : 38);
+        (made.Position, made.Title, made.AxisTitleDistance, made.IntervalLength) = (
+            position,
+            SvgChart.Plain(axis.Title),
+            8,
+            position == AxisPosition.Bottom ? 70 : 38
+        );
         (made.MajorGridlineStyle, made.MajorGridlineColor, made.TicklineColor) = (LineStyle.Solid, OxyColor.FromRgb(228, 231, 235), OxyColors.Gray);
         made.LabelFormatter = value => Label(axis.Percent ? 100 * value : value, axis.Log);
         return made;
@@ -20,15 +25,22 @@ internal static class ChartAxes
 
     private static LinearAxis Linear(Axis axis, IReadOnlyList<double> values)
     {
-        double low = axis.Min ?? Math.Min(0, 1.05 * values.DefaultIfEmpty().Min()), high = axis.Max ?? 1.05 * Math.Max(0, values.DefaultIfEmpty().Max());
-        var made = new LinearAxis { Minimum = low, Maximum = high > low + 1e-12 ? high : low + 1, MinorTickSize = 0 };
+        double low = axis.Min ?? Math.Min(0, 1.05 * values.DefaultIfEmpty().Min()),
+            high = axis.Max ?? 1.05 * Math.Max(0, values.DefaultIfEmpty().Max());
+        var made = new LinearAxis
+        {
+            Minimum = low,
+            Maximum = high > low + 1e-12 ? high : low + 1,
+            MinorTickSize = 0,
+        };
         made.MinimumMajorStep = made.MinimumMinorStep = axis.Whole ? 1 : 0;
         return made;
     }
 
     private static Decades Logarithmic(Axis axis, IReadOnlyList<double> values)
     {
-        double high = axis.Max ?? 1.1 * values.DefaultIfEmpty(1).Max(), low = axis.Min ?? values.DefaultIfEmpty(0.1).Min() / 1.1;
+        double high = axis.Max ?? 1.1 * values.DefaultIfEmpty(1).Max(),
+            low = axis.Min ?? values.DefaultIfEmpty(0.1).Min() / 1.1;
         return new() { Minimum = Math.Clamp(low, high * Math.Pow(10, -MostDecades), high / 4), Maximum = high };
     }
 
@@ -42,13 +54,17 @@ internal static class ChartAxes
 
         if (size is >= 0.99e-3 and < 1e12 || (!log && size is > 1e-7 and < 1))
         {
-            (double unit, string suffix) = size >= 1e9 ? (1e9, " bn") : size >= 1e6 ? (1e6, " M") : (1, "");
+            (double unit, string suffix) =
+                size >= 1e9 ? (1e9, " bn")
+                : size >= 1e6 ? (1e6, " M")
+                : (1, "");
             return (value / unit).ToString("#,0.########", CultureInfo.InvariantCulture) + suffix;
         }
 
         int exponent = (int)Math.Floor(Math.Log10(size) + 1e-9);
         string mantissa = (value / Math.Pow(10, exponent)).ToString("0.#", CultureInfo.InvariantCulture);
-        return (mantissa == "1" ? "10" : $"{mantissa}×10") + string.Concat(exponent.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
+        return (mantissa == "1" ? "10" : $"{mantissa}×10")
+            + string.Concat(exponent.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[c - '0']));
     }
 
     /// <summary>Labels every power of ten, and 2 and 5 times them where there is room.</summary>
@@ -56,9 +72,15 @@ internal static class ChartAxes
     {
         public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
         {
-            int first = (int)Math.Floor(Math.Log10(Minimum)), count = (int)Math.Ceiling(Math.Log10(Maximum)) - first + 1;
+            int first = (int)Math.Floor(Math.Log10(Minimum)),
+                count = (int)Math.Ceiling(Math.Log10(Maximum)) - first + 1;
             double[] Ticks(params int[] multiples) =>
-                [.. Enumerable.Range(first, count).SelectMany(power => multiples.Select(m => m * Math.Pow(10, power))).Where(tick => tick >= Minimum * 0.999 && tick <= Maximum * 1.001)];
+                [
+                    .. Enumerable
+                        .Range(first, count)
+                        .SelectMany(power => multiples.Select(m => m * Math.Pow(10, power)))
+                        .Where(tick => tick >= Minimum * 0.999 && tick <= Maximum * 1.001),
+                ];
             majorLabelValues = majorTickValues = Maximum / Minimum < 400 ? Ticks(1, 2, 5) : Ticks(1);
             minorTickValues = Ticks(2, 3, 4, 5, 6, 7, 8, 9);
         }

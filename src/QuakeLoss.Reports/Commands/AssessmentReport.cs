@@ -32,13 +32,16 @@ internal static class AssessmentReport
     }
 
     /// <summary>The method that the answer leads with: an exact one before a sampled one.</summary>
-    public static MethodResult Leading(AssessmentResult result) => result.Methods.All().MinBy(method => Assessor.Preferred.ToList().IndexOf(method.Method)) ?? result.Methods.All()[0];
+    public static MethodResult Leading(AssessmentResult result) =>
+        result.Methods.All().MinBy(method => Assessor.Preferred.ToList().IndexOf(method.Method)) ?? result.Methods.All()[0];
 
     private static IEnumerable<string> Answer(AssessmentResult result)
     {
         MethodResult lead = Leading(result);
         string Cost(double? money, double ratio) =>
-            money is { } amount ? $"{Phrases.Money(amount, result.Currency)} a year, {Words.Percent(ratio)} of the replacement cost" : $"{Words.Percent(ratio)} of the replacement cost a year";
+            money is { } amount
+                ? $"{Phrases.Money(amount, result.Currency)} a year, {Words.Percent(ratio)} of the replacement cost"
+                : $"{Words.Percent(ratio)} of the replacement cost a year";
         if (lead.Annual is { } annual)
         {
             yield return $"Earthquakes are expected to cost {Cost(lead.Eal, annual.Direct)} ({lead.Method.Name()} method).";
@@ -50,7 +53,8 @@ internal static class AssessmentReport
         }
         else
         {
-            (double intensity, double mean, double ratio) = result.Methods.Components?.At is [ComponentPoint point, ..] ? (point.Intensity, point.Mean, point.LossRatio)
+            (double intensity, double mean, double ratio) = result.Methods.Components?.At is [ComponentPoint point, ..]
+                ? (point.Intensity, point.Mean, point.LossRatio)
                 : result.Methods.Storey?.At.Select(own => (own.Intensity, own.Mean, own.LossRatio)).FirstOrDefault() ?? default;
             yield return $"At {Words.Number(intensity)} g the mean loss is {Phrases.Money(mean, result.Currency)}, {Words.Percent(ratio)} of the replacement cost "
                 + $"({result.Methods.All()[0].Method.Name()} method).";
@@ -66,7 +70,14 @@ internal static class AssessmentReport
     private static IEnumerable<string> Sources(AssessmentResult result, MethodResult lead)
     {
         static string Shares(IEnumerable<(string Name, double Share)> parts) =>
-            string.Join(", ", parts.Where(part => part.Share >= 0.0005).OrderByDescending(part => part.Share).Take(4).Select(part => $"{part.Name} ({Words.Percent(Math.Round(part.Share, 3))})"));
+            string.Join(
+                ", ",
+                parts
+                    .Where(part => part.Share >= 0.0005)
+                    .OrderByDescending(part => part.Share)
+                    .Take(4)
+                    .Select(part => $"{part.Name} ({Words.Percent(Math.Round(part.Share, 3))})")
+            );
         if (lead is ItemisedResult { ByOutcome: { } by, Eal: > 0 and double eal } itemised)
         {
             yield return $"It comes from {Shares([("repair", by.Repair / eal), ("uneconomic repair", by.Uneconomic / eal), ("demolition", by.Demolition / eal), ("collapse", by.Collapse / eal)])}.";
@@ -84,27 +95,43 @@ internal static class AssessmentReport
 
         if (result.Methods.Storey?.Extrapolated is { } beyond && beyond.BelowStripes + beyond.AboveStripes + beyond.BeyondHazard >= 0.001)
         {
-            (string, double)[] parts = [("below the analyses", beyond.BelowStripes), ("above the analyses", beyond.AboveStripes), ("past the hazard curve", beyond.BeyondHazard)];
+            (string, double)[] parts =
+            [
+                ("below the analyses", beyond.BelowStripes),
+                ("above the analyses", beyond.AboveStripes),
+                ("past the hazard curve", beyond.BeyondHazard),
+            ];
             yield return $"Share that rests on extrapolation: {Shares(parts)}.";
         }
     }
 
-    private static IEnumerable<string> Particulars(MethodResult method) => method switch
-    {
-        RiskClassResult risk => [$"The Italian risk class is {risk.Class}: {risk.LossClass} by annual loss and {risk.LifeSafetyClass} by life safety."],
-        Loss.LossCurve.LossCurveResult curve =>
-        [
-            $"The loss curve has alpha {Words.Number(curve.Alpha)}." + (curve.Published.TotalEalRatio is { } published
-                ? $" Its exact total is {Words.Percent(curve.TotalEalRatio ?? 0)}; the paper's approximation gives {Words.Percent(published)}." : " The paper's approximation ends at alpha 10."),
-        ],
-        LimitStateResult states => new[]
+    private static IEnumerable<string> Particulars(MethodResult method) =>
+        method switch
         {
-            states.EalRatioWithoutUncertainty is { } certain ? $"The limit states give {Words.Percent(states.EalRatio ?? 0)} with uncertainty and {Words.Percent(certain)} without." : null,
-            states.TwoState is { EalRatio: { } two } ? $"The derived two-state model gives {Words.Percent(two)}." : null,
-            states.Target is not { } target ? null : target.Factor is { } factor
-                ? $"For a target of {Words.Percent(target.EalRatio)}, every state's intensity must be {Words.Number(factor)} times what it is."
+            RiskClassResult risk =>
+            [
+                $"The Italian risk class is {risk.Class}: {risk.LossClass} by annual loss and {risk.LifeSafetyClass} by life safety.",
+            ],
+            Loss.LossCurve.LossCurveResult curve =>
+            [
+                $"The loss curve has alpha {Words.Number(curve.Alpha)}."
+                    + (
+                        curve.Published.TotalEalRatio is { } published
+                            ? $" Its exact total is {Words.Percent(curve.TotalEalRatio ?? 0)}; the paper's approximation gives {Words.Percent(published)}."
+                            : " The paper's approximation ends at alpha 10."
+                    ),
+            ],
+            LimitStateResult states => new[]
+            {
+                states.EalRatioWithoutUncertainty is { } certain
+                    ? $"The limit states give {Words.Percent(states.EalRatio ?? 0)} with uncertainty and {Words.Percent(certain)} without."
+                    : null,
+                states.TwoState is { EalRatio: { } two } ? $"The derived two-state model gives {Words.Percent(two)}." : null,
+                states.Target is not { } target ? null
+                : target.Factor is { } factor
+                    ? $"For a target of {Words.Percent(target.EalRatio)}, every state's intensity must be {Words.Number(factor)} times what it is."
                 : $"No scaling of all the states reaches a target of {Words.Percent(target.EalRatio)} on this hazard.",
-        }.OfType<string>(),
-        _ => [],
-    };
+            }.OfType<string>(),
+            _ => [],
+        };
 }

@@ -12,7 +12,9 @@ internal sealed record AssetBlock(AssetLoss[] Losses, byte[] Csv, byte[] GeoJson
 /// <summary>The files that have a row for every asset. They are streamed, since a portfolio may not fit in memory.</summary>
 internal sealed class AssetFiles
 {
-    private readonly Stream table, map, rejected;
+    private readonly Stream table,
+        map,
+        rejected;
     private readonly string[] periodKeys;
     private bool hasFeature;
 
@@ -20,7 +22,11 @@ internal sealed class AssetFiles
     {
         (table, map, rejected) = (folder.Create("assets.csv"), folder.Create("assets.geojson"), folder.Create("rejected.csv"));
         periodKeys = [.. returnPeriods.Select(years => $"loss_{Words.Exact(years)}")];
-        table.Write(Encoding.UTF8.GetBytes($"\ufeffid,lon,lat,{string.Join(',', groups.Select(Csv.Text))},value,eal,eal_ratio,site_distance_km,{string.Join(',', periodKeys)}\n"));
+        table.Write(
+            Encoding.UTF8.GetBytes(
+                $"\ufeffid,lon,lat,{string.Join(',', groups.Select(Csv.Text))},value,eal,eal_ratio,site_distance_km,{string.Join(',', periodKeys)}\n"
+            )
+        );
         map.Write("{\"type\":\"FeatureCollection\",\"features\":["u8);
         rejected.Write("\ufeffid,line,lon,lat,taxonomy,value,reason\n"u8);
     }
@@ -31,10 +37,17 @@ internal sealed class AssetFiles
         foreach (AssetLoss loss in losses)
         {
             Asset asset = loss.Asset;
-            (string id, string lon, string lat, string value) = (Csv.Text(asset.Id), Csv.Number(asset.Position.Lon), Csv.Number(asset.Position.Lat), Csv.Number(asset.Value));
+            (string id, string lon, string lat, string value) = (
+                Csv.Text(asset.Id),
+                Csv.Number(asset.Position.Lon),
+                Csv.Number(asset.Position.Lat),
+                Csv.Number(asset.Value)
+            );
             if (loss.Loss is not { } own)
             {
-                refused.AppendJoin(',', id, Csv.Number(asset.Line), lon, lat, Csv.Text(asset.Taxonomy), value, Csv.Text(loss.Reason ?? "")).Append('\n');
+                refused
+                    .AppendJoin(',', id, Csv.Number(asset.Line), lon, lat, Csv.Text(asset.Taxonomy), value, Csv.Text(loss.Reason ?? ""))
+                    .Append('\n');
                 continue;
             }
 
@@ -42,8 +55,21 @@ internal sealed class AssetFiles
             rows.AppendJoin(',', id, lon, lat);
             Array.ForEach(asset.Groups, group => rows.Append(',').Append(Csv.Text(group)));
             rows.Append(',').AppendJoin(',', value, eal, ratio, Csv.Number(Math.Round(loss.Kilometres, 3)));
-            features.Append(",\n{\"type\":\"Feature\",\"geometry\":{\"type\":\"Point\",\"coordinates\":[").Append(lon).Append(',').Append(lat).Append("]},\"properties\":{\"id\":\"")
-                .Append(Escaped(asset.Id)).Append("\",\"taxonomy\":\"").Append(Escaped(asset.Taxonomy)).Append("\",\"value\":").Append(value).Append(",\"eal\":").Append(eal).Append(",\"eal_ratio\":").Append(ratio);
+            features
+                .Append(",\n{\"type\":\"Feature\",\"geometry\":{\"type\":\"Point\",\"coordinates\":[")
+                .Append(lon)
+                .Append(',')
+                .Append(lat)
+                .Append("]},\"properties\":{\"id\":\"")
+                .Append(Escaped(asset.Id))
+                .Append("\",\"taxonomy\":\"")
+                .Append(Escaped(asset.Taxonomy))
+                .Append("\",\"value\":")
+                .Append(value)
+                .Append(",\"eal\":")
+                .Append(eal)
+                .Append(",\"eal_ratio\":")
+                .Append(ratio);
             for (int i = 0; i < periodKeys.Length; i++)
             {
                 string at = Csv.Number(asset.Value * own.AtReturnPeriods[i]);
@@ -70,7 +96,8 @@ internal sealed class AssetFiles
 
     public void End() => map.Write("\n]}\n"u8);
 
-    private static string Escaped(string text) => text.AsSpan().ContainsAnyExceptInRange(' ', '~') || text.AsSpan().ContainsAny('"', '\\') ? JsonEncodedText.Encode(text).Value : text;
+    private static string Escaped(string text) =>
+        text.AsSpan().ContainsAnyExceptInRange(' ', '~') || text.AsSpan().ContainsAny('"', '\\') ? JsonEncodedText.Encode(text).Value : text;
 
     private static byte[] Bytes(StringBuilder text)
     {

@@ -15,7 +15,13 @@ internal static class FileReports
     /// <summary>Writes a new building's files. None may exist yet, since they may hold the user's work.</summary>
     public static Report Create(string command, string folder, IEnumerable<(string Name, string Text)> files, IReadOnlyList<string> notCarried)
     {
-        InputFault[] taken = [.. files.Select(file => Path.Join(folder, file.Name)).Where(Path.Exists).Select(path => new InputFault(path, 0, "this exists already; name a new folder"))];
+        InputFault[] taken =
+        [
+            .. files
+                .Select(file => Path.Join(folder, file.Name))
+                .Where(Path.Exists)
+                .Select(path => new InputFault(path, 0, "this exists already; name a new folder")),
+        ];
         return taken.Length > 0 ? throw new InputException(taken) : Write(command, folder, files, [], notCarried, []);
     }
 
@@ -26,20 +32,44 @@ internal static class FileReports
         return Create("import", folder, building.Files(), building.NotCarried) with { Warnings = files.TakeWarnings() };
     }
 
-    public static Report Export(InputFiles files, string path, string folder, string? taxonomy, LossMethod? method, long seed, CancellationToken cancellation)
+    public static Report Export(
+        InputFiles files,
+        string path,
+        string folder,
+        string? taxonomy,
+        LossMethod? method,
+        long seed,
+        CancellationToken cancellation
+    )
     {
         var warnings = new Warnings();
         LoadedBuilding loaded = BuildingReader.Read(files, path);
         string id = NrmlExport.Id(taxonomy is { Length: > 0 } ? taxonomy : Path.GetFileNameWithoutExtension(path));
         (string vulnerability, string? fragility) = loaded.Use(
-            model => (NrmlExport.Vulnerability(BuildingVulnerability.Of(id, model, method, seed, cancellation), loaded.Building.Name), NrmlExport.Fragility(model, id)), warnings);
+            model =>
+                (
+                    NrmlExport.Vulnerability(BuildingVulnerability.Of(id, model, method, seed, cancellation), loaded.Building.Name),
+                    NrmlExport.Fragility(model, id)
+                ),
+            warnings
+        );
         warnings.AddIf(fragility is null, "There is no fragility model: it needs limit states or a collapse fragility.");
-        IEnumerable<(string, string)> written = [("vulnerability.xml", vulnerability), .. fragility is null ? Array.Empty<(string, string)>() : [("fragility.xml", fragility)]];
+        IEnumerable<(string, string)> written =
+        [
+            ("vulnerability.xml", vulnerability),
+            .. fragility is null ? Array.Empty<(string, string)>() : [("fragility.xml", fragility)],
+        ];
         return Write("export", folder, written, files.Opened, ["The scatter of loss about its mean, and indirect loss."], warnings.Messages);
     }
 
     private static Report Write(
-        string command, string folder, IEnumerable<(string Name, string Text)> files, IEnumerable<InputFile> inputs, IReadOnlyList<string> notCarried, IReadOnlyList<string> warnings)
+        string command,
+        string folder,
+        IEnumerable<(string Name, string Text)> files,
+        IEnumerable<InputFile> inputs,
+        IReadOnlyList<string> notCarried,
+        IReadOnlyList<string> warnings
+    )
     {
         using var output = new OutputFolder(folder, inputs);
         foreach ((string name, string text) in files)

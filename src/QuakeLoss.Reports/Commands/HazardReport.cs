@@ -18,19 +18,34 @@ internal static class HazardReport
         {
             Answer =
             [
-                lead is null ? result.Spectra.Count > 0 ? "The uniform hazard spectrum. Name a measure for one of its curves." : "The curve reaches none of the usual return periods."
+                lead is null
+                    ? result.Spectra.Count > 0
+                        ? "The uniform hazard spectrum. Name a measure for one of its curves."
+                        : "The curve reaches none of the usual return periods."
                     : $"{result.Measure ?? "The intensity"} exceeds {Words.Number(lead.Intensity)} g {Phrases.Years(lead.Rate)}{(result.Site is null ? "" : $" at {result.Site}")}.",
             ],
             Tables =
             [
                 Points("at", "Intensity and return period", Terminal, result.At),
                 Fits([("second order", result.Fit), ("power law", result.PowerLaw)], Terminal),
-                ReportTable.Of("conversions", "At another period, for the same annual rate", Terminal, result.Conversions)
-                    .Number("from_period", "From period", row => row.FromPeriod, "s").Number("from_intensity", "Intensity", row => row.FromIntensity, "g")
-                    .Number("to_period", "To period", row => row.ToPeriod, "s").Number("to_intensity", "Becomes", row => row.ToIntensity, "g"),
-                ReportTable.Of("spectra", "Uniform hazard spectrum", lead is null ? Terminal : Page, periods).Number("period", "Period", period => period, "s")
-                    .Each(result.Spectra, (table, spectrum, _) => table.Number($"sa_{Words.Exact(spectrum.ReturnPeriod)}", $"Sa at {Words.Number(spectrum.ReturnPeriod)} years",
-                        period => spectrum.Points.FirstOrDefault(point => point.Period == period)?.Acceleration, "g")).Build(40),
+                ReportTable
+                    .Of("conversions", "At another period, for the same annual rate", Terminal, result.Conversions)
+                    .Number("from_period", "From period", row => row.FromPeriod, "s")
+                    .Number("from_intensity", "Intensity", row => row.FromIntensity, "g")
+                    .Number("to_period", "To period", row => row.ToPeriod, "s")
+                    .Number("to_intensity", "Becomes", row => row.ToIntensity, "g"),
+                ReportTable
+                    .Of("spectra", "Uniform hazard spectrum", lead is null ? Terminal : Page, periods)
+                    .Number("period", "Period", period => period, "s")
+                    .Each(result.Spectra, (table, spectrum, _) =>
+                        table.Number(
+                            $"sa_{Words.Exact(spectrum.ReturnPeriod)}",
+                            $"Sa at {Words.Number(spectrum.ReturnPeriod)} years",
+                            period => spectrum.Points.FirstOrDefault(point => point.Period == period)?.Acceleration,
+                            "g"
+                        )
+                    )
+                    .Build(40),
                 Points("curve", "The curve", Workbook, result.Curve),
             ],
             Charts = Charts(site, result),
@@ -39,13 +54,22 @@ internal static class HazardReport
         };
     }
 
-    public static ReportTable Fits(IEnumerable<(string Name, HazardFit? Fit)> fits, Prominence prominence) => ReportTable
-        .Of("hazard_fit", "Fits of the hazard", prominence, fits.Where(row => row.Fit is not null)).Text("fit", "Fit", row => row.Name).Number("k0", "k0", row => row.Fit?.K0)
-        .Number("k1", "k1", row => row.Fit?.K1).Number("k2", "k2", row => row.Fit?.K2).Percent("misfit", "Largest misfit", row => row.Fit?.Misfit);
+    public static ReportTable Fits(IEnumerable<(string Name, HazardFit? Fit)> fits, Prominence prominence) =>
+        ReportTable
+            .Of("hazard_fit", "Fits of the hazard", prominence, fits.Where(row => row.Fit is not null))
+            .Text("fit", "Fit", row => row.Name)
+            .Number("k0", "k0", row => row.Fit?.K0)
+            .Number("k1", "k1", row => row.Fit?.K1)
+            .Number("k2", "k2", row => row.Fit?.K2)
+            .Percent("misfit", "Largest misfit", row => row.Fit?.Misfit);
 
-    private static ReportTable Points(string name, string title, Prominence prominence, IEnumerable<HazardPoint> points) => ReportTable.Of(name, title, prominence, points)
-        .Number("return_period", "Return period", point => point.ReturnPeriod, "years").Number("intensity", "Intensity", point => point.Intensity, "g")
-        .Number("annual_rate", "Rate", point => point.Rate, "1/year").Percent("probability_in_50_years", "Chance in 50 years", point => point.ProbabilityIn50Years);
+    private static ReportTable Points(string name, string title, Prominence prominence, IEnumerable<HazardPoint> points) =>
+        ReportTable
+            .Of(name, title, prominence, points)
+            .Number("return_period", "Return period", point => point.ReturnPeriod, "years")
+            .Number("intensity", "Intensity", point => point.Intensity, "g")
+            .Number("annual_rate", "Rate", point => point.Rate, "1/year")
+            .Percent("probability_in_50_years", "Chance in 50 years", point => point.ProbabilityIn50Years);
 
     private static IEnumerable<Chart> Charts(SiteHazard site, HazardDescription result)
     {
@@ -56,8 +80,19 @@ internal static class HazardReport
 
         if (result.Spectra.Count > 0)
         {
-            yield return new Plot("spectrum", "Uniform hazard spectrum", new("Period [s]"), new("Spectral acceleration [g]"), [.. result.Spectra.Select(spectrum => new Series(
-                $"{Words.Number(spectrum.ReturnPeriod)} years", spectrum.Points.Count > 25 ? Mark.Line : Mark.LineWithDots, spectrum.Points.Select(point => (point.Period, point.Acceleration))))]);
+            yield return new Plot(
+                "spectrum",
+                "Uniform hazard spectrum",
+                new("Period [s]"),
+                new("Spectral acceleration [g]"),
+                [
+                    .. result.Spectra.Select(spectrum => new Series(
+                        $"{Words.Number(spectrum.ReturnPeriod)} years",
+                        spectrum.Points.Count > 25 ? Mark.Line : Mark.LineWithDots,
+                        spectrum.Points.Select(point => (point.Period, point.Acceleration))
+                    )),
+                ]
+            );
         }
     }
 }

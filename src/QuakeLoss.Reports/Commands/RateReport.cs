@@ -18,64 +18,152 @@ internal static class RateReport
         (BuildingModel model, RateStudy study, RateResult result) = loaded.Use(
             model =>
             {
-                var study = new RateStudy(model.Site, building.HasDemands ? model.Demands : null, building.Results, building.DemandFit, compare, warnings);
-                return (model, study, study.Run(building.DerivedStates is null ? building.LimitStates : new LimitStateMethod(model).ByIntensity(), model.Collapse));
+                var study = new RateStudy(
+                    model.Site,
+                    building.HasDemands ? model.Demands : null,
+                    building.Results,
+                    building.DemandFit,
+                    compare,
+                    warnings
+                );
+                return (
+                    model,
+                    study,
+                    study.Run(building.DerivedStates is null ? building.LimitStates : new LimitStateMethod(model).ByIntensity(), model.Collapse)
+                );
             },
-            warnings);
+            warnings
+        );
         return new("rate", building.Name, result, warnings.Messages)
         {
-            Answer = result.LimitStates.Count == 0 ? ["Annual rates against demand. Add limit_states for the rates of chosen capacities."]
-                : [.. result.LimitStates.Take(4).Select(state => $"'{state.Name}' is exceeded {Phrases.Years(state.Numerical)}, a chance of {Words.Percent(state.ProbabilityIn50Years)} in 50 years.")],
+            Answer =
+                result.LimitStates.Count == 0
+                    ? ["Annual rates against demand. Add limit_states for the rates of chosen capacities."]
+                    :
+                    [
+                        .. result
+                            .LimitStates.Take(4)
+                            .Select(state =>
+                                $"'{state.Name}' is exceeded {Phrases.Years(state.Numerical)}, a chance of {Words.Percent(state.ProbabilityIn50Years)} in 50 years."
+                            ),
+                    ],
             Tables = Tables(result),
             Charts = Charts(model, study, result),
             Assumptions = BuildingFacts.Of(building, withLosses: false),
-            Methods = [MethodNotes.Hazard, MethodNotes.Rates, .. building is { Demands: null, Structure: not null } ? [MethodNotes.Response] : Array.Empty<MethodNote>()],
+            Methods =
+            [
+                MethodNotes.Hazard,
+                MethodNotes.Rates,
+                .. building is { Demands: null, Structure: not null } ? [MethodNotes.Response] : Array.Empty<MethodNote>(),
+            ],
         };
     }
 
-    public static ReportTable Models(IEnumerable<ModelDescription> models, Prominence prominence) => ReportTable
-        .Of("models", "Demand models: the median is a·s^b", prominence, models.SelectMany(model => model.Segments.Select(segment => (model, segment))))
-        .Text("demand", "Demand", row => row.model.Demand).Number("from", "From", row => row.segment.From, "g").Number("a", "a", row => row.segment.A).Number("b", "b", row => row.segment.B)
-        .Number("dispersion", "Dispersion", row => row.segment.Dispersion).Number("r_squared", "R²", row => row.model.RSquared);
+    public static ReportTable Models(IEnumerable<ModelDescription> models, Prominence prominence) =>
+        ReportTable
+            .Of(
+                "models",
+                "Demand models: the median is a·s^b",
+                prominence,
+                models.SelectMany(model => model.Segments.Select(segment => (model, segment)))
+            )
+            .Text("demand", "Demand", row => row.model.Demand)
+            .Number("from", "From", row => row.segment.From, "g")
+            .Number("a", "a", row => row.segment.A)
+            .Number("b", "b", row => row.segment.B)
+            .Number("dispersion", "Dispersion", row => row.segment.Dispersion)
+            .Number("r_squared", "R²", row => row.model.RSquared);
 
     private static IEnumerable<ReportTable> Tables(RateResult result) =>
-    [
-        ReportTable.Of("limit_states", "Annual rates of the limit states", Terminal, result.LimitStates)
-            .Text("name", "State", state => state.Name).Text("demand", "Demand", state => state.Demand).Number("capacity", "Capacity", state => state.Capacity)
-            .Number("intensity", "Intensity", state => state.Intensity, "g").Number("closed_form", "Closed form", state => state.ClosedForm).Number("numerical", "Numerical", state => state.Numerical)
-            .Number("return_period", "Return period", state => state.ReturnPeriod, "years").Percent("probability_in_50_years", "In 50 years", state => state.ProbabilityIn50Years)
-            .Number("with_collapse", "With collapse", state => state.WithCollapse).Build(30),
-        ReportTable.Of("incremental", "From the incremental analysis itself", Terminal, result.LimitStates.Where(state => state.Incremental is not null))
-            .Text("name", "State", state => state.Name).Number("empirical", "Empirical rate", state => state.Incremental?.Empirical).Number("lognormal", "Lognormal rate", state => state.Incremental?.Lognormal)
-            .Number("intensity", "Median intensity", state => state.Incremental?.Intensity, "g").Number("dispersion", "Dispersion", state => state.Incremental?.Dispersion),
-        ReportTable.Of("comparison", "What a simpler model would give", Terminal, result.LimitStates.Where(state => state.Comparison is not null))
-            .Text("name", "State", state => state.Name).Number("direct", "Direct integration", state => state.Comparison?.Direct).Number("piecewise", "Piecewise", state => state.Comparison?.Piecewise)
-            .Number("global_linear", "Global linear", state => state.Comparison?.GlobalLinear)
-            .Each(Enumerable.Range(0, result.LimitStates.Max(state => state.Comparison?.Local.Count) ?? 0), (table, i, _) =>
-                table.Number($"local_{i + 1}", $"Segment {i + 1} alone", state => state.Comparison is { } own && i < own.Local.Count ? own.Local[i] : null)),
-        Models(result.Curves.Select(curve => curve.Model).OfType<ModelDescription>(), Terminal),
-        HazardReport.Fits([("second order", result.Fit)], Page),
-        ReportTable.Of("rates", "Annual rate against demand", result.LimitStates.Count == 0 ? Page : Workbook, result.Curves.SelectMany(curve => curve.Points.Select(point => (curve.Demand, point))))
-            .Text("demand", "Demand", row => row.Demand).Number("demand_value", "At", row => row.point.Demand).Number("closed_form", "Closed form", row => row.point.ClosedForm, "1/year")
-            .Number("numerical", "Numerical", row => row.point.Numerical, "1/year").Number("global_linear", "Global linear", row => row.point.Comparison?.GlobalLinear, "1/year"),
-        ReportTable.Of("fractiles", "Demand against intensity", Workbook, result.Curves.SelectMany(curve => curve.Fractiles.Select(point => (curve.Demand, point))))
-            .Text("demand", "Demand", row => row.Demand).Number("intensity", "Intensity", row => row.point.Intensity, "g")
-            .Number("p16", "16%", row => row.point.P16).Number("p50", "Median", row => row.point.P50).Number("p84", "84%", row => row.point.P84),
-    ];
+        [
+            ReportTable
+                .Of("limit_states", "Annual rates of the limit states", Terminal, result.LimitStates)
+                .Text("name", "State", state => state.Name)
+                .Text("demand", "Demand", state => state.Demand)
+                .Number("capacity", "Capacity", state => state.Capacity)
+                .Number("intensity", "Intensity", state => state.Intensity, "g")
+                .Number("closed_form", "Closed form", state => state.ClosedForm)
+                .Number("numerical", "Numerical", state => state.Numerical)
+                .Number("return_period", "Return period", state => state.ReturnPeriod, "years")
+                .Percent("probability_in_50_years", "In 50 years", state => state.ProbabilityIn50Years)
+                .Number("with_collapse", "With collapse", state => state.WithCollapse)
+                .Build(30),
+            ReportTable
+                .Of("incremental", "From the incremental analysis itself", Terminal, result.LimitStates.Where(state => state.Incremental is not null))
+                .Text("name", "State", state => state.Name)
+                .Number("empirical", "Empirical rate", state => state.Incremental?.Empirical)
+                .Number("lognormal", "Lognormal rate", state => state.Incremental?.Lognormal)
+                .Number("intensity", "Median intensity", state => state.Incremental?.Intensity, "g")
+                .Number("dispersion", "Dispersion", state => state.Incremental?.Dispersion),
+            ReportTable
+                .Of("comparison", "What a simpler model would give", Terminal, result.LimitStates.Where(state => state.Comparison is not null))
+                .Text("name", "State", state => state.Name)
+                .Number("direct", "Direct integration", state => state.Comparison?.Direct)
+                .Number("piecewise", "Piecewise", state => state.Comparison?.Piecewise)
+                .Number("global_linear", "Global linear", state => state.Comparison?.GlobalLinear)
+                .Each(Enumerable.Range(0, result.LimitStates.Max(state => state.Comparison?.Local.Count) ?? 0), (table, i, _) =>
+                    table.Number($"local_{i + 1}", $"Segment {i + 1} alone", state =>
+                        state.Comparison is { } own && i < own.Local.Count ? own.Local[i] : null
+                    )
+                ),
+            Models(result.Curves.Select(curve => curve.Model).OfType<ModelDescription>(), Terminal),
+            HazardReport.Fits([("second order", result.Fit)], Page),
+            ReportTable
+                .Of(
+                    "rates",
+                    "Annual rate against demand",
+                    result.LimitStates.Count == 0 ? Page : Workbook,
+                    result.Curves.SelectMany(curve => curve.Points.Select(point => (curve.Demand, point)))
+                )
+                .Text("demand", "Demand", row => row.Demand)
+                .Number("demand_value", "At", row => row.point.Demand)
+                .Number("closed_form", "Closed form", row => row.point.ClosedForm, "1/year")
+                .Number("numerical", "Numerical", row => row.point.Numerical, "1/year")
+                .Number("global_linear", "Global linear", row => row.point.Comparison?.GlobalLinear, "1/year"),
+            ReportTable
+                .Of(
+                    "fractiles",
+                    "Demand against intensity",
+                    Workbook,
+                    result.Curves.SelectMany(curve => curve.Fractiles.Select(point => (curve.Demand, point)))
+                )
+                .Text("demand", "Demand", row => row.Demand)
+                .Number("intensity", "Intensity", row => row.point.Intensity, "g")
+                .Number("p16", "16%", row => row.point.P16)
+                .Number("p50", "Median", row => row.point.P50)
+                .Number("p84", "84%", row => row.point.P84),
+        ];
 
     private static IEnumerable<Chart> Charts(BuildingModel model, RateStudy study, RateResult result)
     {
         foreach ((int i, (DemandSelector selector, DemandRates curve)) in study.Selectors.Zip(result.Curves).Index())
         {
             IEnumerable<(double, double)> Rates(Func<RatePoint, double?> rate) => curve.Points.Select(point => (point.Demand, rate(point) ?? 0));
-            yield return new Plot($"rate-{i + 1}", $"{ModelCharts.Describe(selector)}: how often it is exceeded", Axis.Of(selector.Kind, log: true), Axis.Rate,
-            [
-                new("numerical", Mark.Line, Rates(point => point.Numerical), Palette.Blue),
-                new("closed form", Mark.Dashed, Rates(point => point.ClosedForm), Palette.Red),
-                new("global linear", Mark.Dashed, Rates(point => point.Comparison?.GlobalLinear), Palette.Green),
-                new("limit states", Mark.Dots, result.LimitStates.Where(state => state.Demand == curve.Demand).Select(state => (state.Capacity ?? 0, state.Numerical)), Palette.Grey),
-            ]);
-            yield return ModelCharts.Demand($"demand-{i + 1}", selector, model.Measure?.Name, curve.Fractiles, study.Records(selector), curve.Stripes);
+            yield return new Plot(
+                $"rate-{i + 1}",
+                $"{ModelCharts.Describe(selector)}: how often it is exceeded",
+                Axis.Of(selector.Kind, log: true),
+                Axis.Rate,
+                [
+                    new("numerical", Mark.Line, Rates(point => point.Numerical), Palette.Blue),
+                    new("closed form", Mark.Dashed, Rates(point => point.ClosedForm), Palette.Red),
+                    new("global linear", Mark.Dashed, Rates(point => point.Comparison?.GlobalLinear), Palette.Green),
+                    new(
+                        "limit states",
+                        Mark.Dots,
+                        result.LimitStates.Where(state => state.Demand == curve.Demand).Select(state => (state.Capacity ?? 0, state.Numerical)),
+                        Palette.Grey
+                    ),
+                ]
+            );
+            yield return ModelCharts.Demand(
+                $"demand-{i + 1}",
+                selector,
+                model.Measure?.Name,
+                curve.Fractiles,
+                study.Records(selector),
+                curve.Stripes
+            );
         }
 
         yield return ModelCharts.Hazard(model.Site, model.Measure?.Name);

@@ -16,7 +16,9 @@ internal readonly record struct Html(string Markup)
     /// <summary>A style sheet or script that is built into an assembly.</summary>
     public static Html Embedded(Type beside, string name)
     {
-        using var reader = new StreamReader(beside.Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not embedded."));
+        using var reader = new StreamReader(
+            beside.Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not embedded.")
+        );
         return new(reader.ReadToEnd());
     }
 

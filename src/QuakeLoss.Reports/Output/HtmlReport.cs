@@ -10,14 +10,17 @@ internal static class HtmlReport
 
     public static Html Style => Html.Embedded(typeof(HtmlReport), "report.css");
 
-    public static string Page(Report report) => Html.Of($"""
-        <!doctype html>
-        <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-        <link rel="icon" href="data:,"><title>{report.Title}</title><style>{Style}</style></head>
-        <body><main class="report">{Body(report)}</main></body></html>
+    public static string Page(Report report) =>
+        Html.Of(
+            $"""
+            <!doctype html>
+            <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+            <link rel="icon" href="data:,"><title>{report.Title}</title><style>{Style}</style></head>
+            <body><main class="report">{Body(report)}</main></body></html>
 
-        """).Markup;
+            """
+        ).Markup;
 
     public static Html Body(Report report)
     {
@@ -25,10 +28,17 @@ internal static class HtmlReport
         ReportTable[] leading = [.. tables.Where(table => table.Prominence == Prominence.Terminal).Take(1)];
         Chart[] charts = [.. report.Charts];
         var figures = new Html[charts.Length];
-        Work.Spread(charts.Length, i => figures[i] = Html.Of($"<figure><figcaption>{charts[i].Title}</figcaption>{new Html(SvgChart.Draw(charts[i], titled: false))}</figure>"));
-        Html warned = report.Warnings.Count == 0 ? Html.None
-            : Html.Of($"<p class=\"flag\">Read the <a href=\"#warnings\">{Words.Count(report.Warnings.Count, "warning")}</a> before relying on these figures.</p>");
-        return Html.Of($"""
+        Work.Spread(charts.Length, i =>
+            figures[i] = Html.Of($"<figure><figcaption>{charts[i].Title}</figcaption>{new Html(SvgChart.Draw(charts[i], titled: false))}</figure>")
+        );
+        Html warned =
+            report.Warnings.Count == 0
+                ? Html.None
+                : Html.Of(
+                    $"<p class=\"flag\">Read the <a href=\"#warnings\">{Words.Count(report.Warnings.Count, "warning")}</a> before relying on these figures.</p>"
+                );
+        return Html.Of(
+            $"""
             <header><p class="kind">{Kind(report.Command)}</p><h1>{report.Title}</h1></header>
             <section class="answer">{report.Answer.Select(line => Html.Of($"<p>{line}</p>"))}{warned}</section>
             {leading.Select(table => Table(table, Math.Max(table.ScreenRows, 10)))}
@@ -36,44 +46,70 @@ internal static class HtmlReport
             {Section("Charts", figures, "charts")}
             {Section("Warnings", report.Warnings.Select(warning => Html.Of($"<p>{warning}</p>")), "warnings")}
             {Section("Results in detail", tables.Except(leading).Select(table => Table(table, MostRows)), "details")}
-            {Section("Inputs and assumptions", report.Assumptions.Select(fact => Html.Of($"<p><b>{fact.Subject}</b><span>{fact.Text}</span></p>")), "facts")}
+            {Section(
+                "Inputs and assumptions",
+                report.Assumptions.Select(fact => Html.Of($"<p><b>{fact.Subject}</b><span>{fact.Text}</span></p>")),
+                "facts"
+            )}
             {Section("Methods and equations", report.Methods.Select(Method), "methods")}
-            {Section("Files", report.InputList().Take(MostRows).Select(input => Html.Of($"<p><span>{input.File}</span><code>{input.Sha256}</code></p>")), "files")}
-            <footer>QuakeLoss {Product.Version}{(report.Seed is { } seed ? $", seed {seed}" : "")}. Files are identified by their SHA-256 hashes.</footer>
-            """);
+            {Section(
+                "Files",
+                report.InputList().Take(MostRows).Select(input => Html.Of($"<p><span>{input.File}</span><code>{input.Sha256}</code></p>")),
+                "files"
+            )}
+            <footer>QuakeLoss {Product.Version}{(
+                report.Seed is { } seed ? $", seed {seed}" : ""
+            )}. Files are identified by their SHA-256 hashes.</footer>
+            """
+        );
     }
 
-    private static string Kind(string command) => command switch
-    {
-        "assess" => "Earthquake loss assessment",
-        "slf" => "Storey loss functions",
-        "rate" => "Exceedance rates",
-        "response" => "Structural response",
-        "design" => "Design for a target loss",
-        "compare" => "Retrofit comparison",
-        "hazard" => "Seismic hazard",
-        _ => Phrases.Capital(command),
-    };
+    private static string Kind(string command) =>
+        command switch
+        {
+            "assess" => "Earthquake loss assessment",
+            "slf" => "Storey loss functions",
+            "rate" => "Exceedance rates",
+            "response" => "Structural response",
+            "design" => "Design for a target loss",
+            "compare" => "Retrofit comparison",
+            "hazard" => "Seismic hazard",
+            _ => Phrases.Capital(command),
+        };
 
     private static Html Section(string title, IEnumerable<Html> parts, string id) =>
-        Html.Join(parts) is { Markup.Length: > 0 } content ? Html.Of($"<section id=\"{id}\"><h2>{title}</h2><div class=\"{id}\">{content}</div></section>") : Html.None;
+        Html.Join(parts) is { Markup.Length: > 0 } content
+            ? Html.Of($"<section id=\"{id}\"><h2>{title}</h2><div class=\"{id}\">{content}</div></section>")
+            : Html.None;
 
     private static Html Method(MethodNote note) =>
-        Html.Of($"<div><h3>{note.Title}</h3><p>{note.Text}</p>{note.Equations.Select(equation => Html.Of($"<p class=\"equation\">{Formula(equation)}</p>"))}</div>");
+        Html.Of(
+            $"<div><h3>{note.Title}</h3><p>{note.Text}</p>{note.Equations.Select(equation => Html.Of($"<p class=\"equation\">{Formula(equation)}</p>"))}</div>"
+        );
 
     // Our own equations mark subscripts as _{…} and superscripts as ^{…}.
-    private static Html Formula(string equation) => new(System.Text.RegularExpressions.Regex.Replace(
-        Html.Of($"{equation}").Markup, @"([_^])\{([^{}]*)\}", match => match.Groups[1].Value == "_" ? $"<sub>{match.Groups[2].Value}</sub>" : $"<sup>{match.Groups[2].Value}</sup>"));
+    private static Html Formula(string equation) =>
+        new(
+            System.Text.RegularExpressions.Regex.Replace(Html.Of($"{equation}").Markup, @"([_^])\{([^{}]*)\}", match =>
+                match.Groups[1].Value == "_" ? $"<sub>{match.Groups[2].Value}</sub>" : $"<sup>{match.Groups[2].Value}</sup>"
+            )
+        );
 
     private static Html Table(ReportTable table, int most)
     {
         (Field[] fields, string[][] rows, int more) = table.Shown(most);
         string Align(int column) => fields[column].Style == Reports.Style.Text ? "text" : "number";
-        return Html.Of($"""
-            <div class="table{(rows.Length > 20 ? " long" : "")}" tabindex="0" role="group" aria-label="{table.Title}"><table><caption>{table.Title}</caption>
+        return Html.Of(
+            $"""
+            <div class="table{(
+                rows.Length > 20 ? " long" : ""
+            )}" tabindex="0" role="group" aria-label="{table.Title}"><table><caption>{table.Title}</caption>
             <thead><tr>{fields.Select((field, i) => Html.Of($"<th scope=\"col\" class=\"{Align(i)}\">{field.Heading}</th>"))}</tr></thead>
-            <tbody>{rows.Select(row => Html.Of($"<tr>{row.Select((cell, i) => Html.Of($"<td class=\"{Align(i)}\">{cell}</td>"))}</tr>"))}</tbody></table>
+            <tbody>{rows.Select(row =>
+                Html.Of($"<tr>{row.Select((cell, i) => Html.Of($"<td class=\"{Align(i)}\">{cell}</td>"))}</tr>")
+            )}</tbody></table>
             {(more > 0 ? Html.Of($"<p class=\"remark\">And {Words.Count(more, "more row")}, in the workbook.</p>") : Html.None)}</div>
-            """);
+            """
+        );
     }
 }

@@ -9,21 +9,33 @@ namespace QuakeLoss.Reports.Output;
 /// <summary>A report's result as one JSON document, between the version and inputs and the warnings.</summary>
 internal static class JsonReport
 {
-    private static readonly ResultTypes Types = new(new JsonSerializerOptions
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        Converters =
+    private static readonly ResultTypes Types = new(
+        new JsonSerializerOptions
         {
-            new FiniteNumbers(),
-            new JsonStringEnumConverter<Damage.FitForm>(JsonNamingPolicy.SnakeCaseLower),
-            new JsonStringEnumConverter<Loss.LossCurve.DesignRule>(JsonNamingPolicy.SnakeCaseLower),
-        },
-    });
+            PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+            Converters =
+            {
+                new FiniteNumbers(),
+                new JsonStringEnumConverter<Damage.FitForm>(JsonNamingPolicy.SnakeCaseLower),
+                new JsonStringEnumConverter<Loss.LossCurve.DesignRule>(JsonNamingPolicy.SnakeCaseLower),
+            },
+        }
+    );
 
     public static void Write(Report report, Stream stream)
     {
         using JsonDocument result = JsonSerializer.SerializeToDocument(report.Result, report.Result.GetType(), Types);
-        using (var writer = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.Create(System.Text.Unicode.UnicodeRanges.All) }))
+        using (
+            var writer = new Utf8JsonWriter(
+                stream,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.Create(System.Text.Unicode.UnicodeRanges.All),
+                }
+            )
+        )
         {
             writer.WriteStartObject();
             writer.WriteString("version", Product.Version);

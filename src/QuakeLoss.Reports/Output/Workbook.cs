@@ -15,10 +15,17 @@ internal static class Workbook
     {
         IEnumerable<(string Subject, string Text)> lines =
         [
-            ("Title", report.Title), .. report.Answer.Concat(report.Remarks).Select(line => ("Result", line)), .. report.Warnings.Select(warning => ("Warning", warning)),
-            .. report.Assumptions, .. report.InputList().Select(input => ("File", $"{input.File}, SHA-256 {input.Sha256}")), ("Version", $"QuakeLoss {Product.Version}"),
+            ("Title", report.Title),
+            .. report.Answer.Concat(report.Remarks).Select(line => ("Result", line)),
+            .. report.Warnings.Select(warning => ("Warning", warning)),
+            .. report.Assumptions,
+            .. report.InputList().Select(input => ("File", $"{input.File}, SHA-256 {input.Sha256}")),
+            ("Version", $"QuakeLoss {Product.Version}"),
         ];
-        ReportTable summary = ReportTable.Of("summary", "", Prominence.Workbook, lines).Text("", "Subject", line => line.Subject).Text("", "Text", line => line.Text);
+        ReportTable summary = ReportTable
+            .Of("summary", "", Prominence.Workbook, lines)
+            .Text("", "Subject", line => line.Subject)
+            .Text("", "Text", line => line.Text);
         Dictionary<string, object> sheets = [];
         foreach (ReportTable table in report.Tables.Where(table => table.Prominence <= Prominence.Workbook && table.Rows.Any()).Prepend(summary))
         {
@@ -26,7 +33,17 @@ internal static class Workbook
         }
 
         using var draft = new MemoryStream();
-        draft.SaveAs(sheets, configuration: new OpenXmlConfiguration { AutoFilter = false, FastMode = true, EnableAutoWidth = true, MaxWidth = 90, TableStyles = TableStyles.None });
+        draft.SaveAs(
+            sheets,
+            configuration: new OpenXmlConfiguration
+            {
+                AutoFilter = false,
+                FastMode = true,
+                EnableAutoWidth = true,
+                MaxWidth = 90,
+                TableStyles = TableStyles.None,
+            }
+        );
         Undated(draft, stream);
     }
 
@@ -35,15 +52,23 @@ internal static class Workbook
         var sheet = new DataTable { Locale = System.Globalization.CultureInfo.InvariantCulture };
         foreach ((int index, Field field) in table.Fields.Index())
         {
-            sheet.Columns.Add(new DataColumn($"c{index}", field.Style == Style.Text ? typeof(string) : typeof(double))
-            {
-                Caption = Phrases.Printable(field.Style == Style.Percent ? $"{field.Title} [ratio]" : field.Heading),
-            });
+            sheet.Columns.Add(
+                new DataColumn($"c{index}", field.Style == Style.Text ? typeof(string) : typeof(double))
+                {
+                    Caption = Phrases.Printable(field.Style == Style.Percent ? $"{field.Title} [ratio]" : field.Heading),
+                }
+            );
         }
 
         foreach (Cell[] row in table.Rows.Take(MostRows))
         {
-            sheet.Rows.Add([.. row.Select(cell => cell.IsEmpty ? DBNull.Value : cell.Text is { } text ? Phrases.Printable(text[..Math.Min(32_000, text.Length)]) : (object?)cell.Number)]);
+            sheet.Rows.Add([
+                .. row.Select(cell =>
+                    cell.IsEmpty ? DBNull.Value
+                    : cell.Text is { } text ? Phrases.Printable(text[..Math.Min(32_000, text.Length)])
+                    : (object?)cell.Number
+                ),
+            ]);
         }
 
         return sheet;
@@ -61,9 +86,13 @@ internal static class Workbook
             copy.LastWriteTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
             using var reader = new StreamReader(entry.Open());
             using var writer = new StreamWriter(copy.Open());
-            writer.Write(entry.FullName.EndsWith("workbook.xml", StringComparison.Ordinal) || entry.FullName.EndsWith(".rels", StringComparison.Ordinal)
-                ? System.Text.RegularExpressions.Regex.Replace(reader.ReadToEnd(), "R[0-9a-f]{32}", id => ids.GetValueOrDefault(id.Value) ?? (ids[id.Value] = $"Rsheet{ids.Count}"))
-                : reader.ReadToEnd());
+            writer.Write(
+                entry.FullName.EndsWith("workbook.xml", StringComparison.Ordinal) || entry.FullName.EndsWith(".rels", StringComparison.Ordinal)
+                    ? System.Text.RegularExpressions.Regex.Replace(reader.ReadToEnd(), "R[0-9a-f]{32}", id =>
+                        ids.GetValueOrDefault(id.Value) ?? (ids[id.Value] = $"Rsheet{ids.Count}")
+                    )
+                    : reader.ReadToEnd()
+            );
         }
     }
 }

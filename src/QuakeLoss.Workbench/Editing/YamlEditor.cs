@@ -31,19 +31,31 @@ internal sealed partial class YamlEditor
         string[] keys = field.Split('/');
         keys = keys is [.. var parent, "file"] && parent.Length == 1 && Find(parent) is not MapNode ? parent : keys;
         bool removes = change == Change.Remove || (change == Change.Set && value.Trim().Length == 0);
-        var edited = new YamlEditor(path, Root is null ? Text : removes ? Remove(keys) : change == Change.Add ? Add(keys) : Set(keys, Scalar(value.Trim())));
+        var edited = new YamlEditor(
+            path,
+            Root is null ? Text
+                : removes ? Remove(keys)
+                : change == Change.Add ? Add(keys)
+                : Set(keys, Scalar(value.Trim()))
+        );
         return edited.Root is not null && (removes || edited.Find(keys) is not null) ? edited : throw Refusal();
     }
 
     private static InputException Refusal() => new("this value cannot be changed in the form; edit it as YAML");
 
-    private static string Scalar(string value) => SafeText().IsMatch(value) && value is not ("null" or "Null" or "NULL") ? value : ImportedBuilding.Quote(value);
+    private static string Scalar(string value) =>
+        SafeText().IsMatch(value) && value is not ("null" or "Null" or "NULL") ? value : ImportedBuilding.Quote(value);
 
     private static Node? Child(Node? node, string key) =>
-        node is MapNode map ? map.Find(key)?.Value : DemandNames.Whole(key) is { } index && index < node?.Items.Count ? node.Items[index] : null;
+        node is MapNode map ? map.Find(key)?.Value
+        : DemandNames.Whole(key) is { } index && index < node?.Items.Count ? node.Items[index]
+        : null;
 
     // A value reached through an alias stands elsewhere, and changing it there would change its other uses.
-    private Node? Find(string[] keys) => keys.Aggregate((Node?)Root, Child) is not { } node ? null : node.Place.Field == string.Join('/', keys) ? node : throw Refusal();
+    private Node? Find(string[] keys) =>
+        keys.Aggregate((Node?)Root, Child) is not { } node ? null
+        : node.Place.Field == string.Join('/', keys) ? node
+        : throw Refusal();
 
     private string Splice(int start, int end, string text) => Text[..start] + text + Text[end..];
 
@@ -74,19 +86,28 @@ internal sealed partial class YamlEditor
 
     private string Append(Node parent, string inFlow, string inBlock)
     {
-        Node? last = parent is MapNode { Entries: [.., var entry] } ? entry.Value : parent.Items is [.., var item] ? item : null;
-        int at = parent.IsFlow ? last?.Span.End ?? parent.Span.End - 1 : LineEnd(parent.Span.End), start = parent is MapNode { Entries: [var first, ..] } ? first.Key.Span.Start : Dash(parent);
+        Node? last =
+            parent is MapNode { Entries: [.., var entry] } ? entry.Value
+            : parent.Items is [.., var item] ? item
+            : null;
+        int at = parent.IsFlow ? last?.Span.End ?? parent.Span.End - 1 : LineEnd(parent.Span.End),
+            start = parent is MapNode { Entries: [var first, ..] } ? first.Key.Span.Start : Dash(parent);
         return Splice(at, at, parent.IsFlow ? (last is null ? inFlow : $", {inFlow}") : $"\n{new string(' ', start - LineStart(start))}{inBlock}");
     }
 
     private int Dash(Node list) => list is ListNode { IsFlow: false, Values: [var first, ..] } ? Text.LastIndexOf('-', first.Span.Start - 1) : 0;
 
     // A new entry copies the last one where that is on one line. A count of storeys becomes that many entries.
-    private string Add(string[] keys) => Find(keys) switch
-    {
-        ListNode list when (list.Values is [.., { IsFlow: true } last] ? Text[last.Span.Start..last.Span.End] : "{}") is var item => Append(list, item, $"- {item}"),
-        var other => Set(keys, $"[{string.Join(", ", Enumerable.Repeat("{}", (int)Math.Clamp(other?.AsNumber ?? 1, 1, Bounds.MostStoreys)))}]"),
-    };
+    private string Add(string[] keys) =>
+        Find(keys) switch
+        {
+            ListNode list when (list.Values is [.., { IsFlow: true } last] ? Text[last.Span.Start..last.Span.End] : "{}") is var item => Append(
+                list,
+                item,
+                $"- {item}"
+            ),
+            var other => Set(keys, $"[{string.Join(", ", Enumerable.Repeat("{}", (int)Math.Clamp(other?.AsNumber ?? 1, 1, Bounds.MostStoreys)))}]"),
+        };
 
     private string Remove(string[] keys)
     {
@@ -95,7 +116,8 @@ internal sealed partial class YamlEditor
             return Text;
         }
 
-        (int Start, int End)[] spans = parent is MapNode map ? [.. map.Entries.Select(entry => (entry.Key.Span.Start, Math.Max(entry.Key.Span.End + 1, entry.Value.Span.End)))]
+        (int Start, int End)[] spans = parent is MapNode map
+            ? [.. map.Entries.Select(entry => (entry.Key.Span.Start, Math.Max(entry.Key.Span.End + 1, entry.Value.Span.End)))]
             : [.. parent.Items.Select(item => (parent.IsFlow ? item.Span.Start : Text.LastIndexOf('-', item.Span.Start - 1), item.Span.End))];
         int index = parent is MapNode own ? own.Entries.ToList().FindIndex(entry => entry.Value == node) : parent.Items.ToList().IndexOf(node);
         (int start, int end) = spans[index];

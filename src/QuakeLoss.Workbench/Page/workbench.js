@@ -198,6 +198,7 @@ async function open(path) {
   Object.assign(state, { texts: {}, saved: {}, stamps: {}, page: 0, faults: [] });
   await load(path);
   state.path = path;
+  history.replaceState(null, "", `#${encodeURIComponent(path)}`);
   byId("text").value = state.texts[path];
   ["form", "table", "cells", "result"].forEach(id => byId(id).replaceChildren());
   await list();
@@ -299,3 +300,4 @@ addEventListener("beforeunload", event => { if (isDirty()) event.preventDefault(
 showSettings();
 showBench(false);
 queue(list);
+queue(() => location.hash && open(decodeURIComponent(location.hash.slice(1))));

@@ -20,7 +20,9 @@ internal sealed record Price(double Amount, double BulkAmount, double BulkFrom, 
     public bool IsFlat => Amount == BulkAmount;
 
     public double CentreAt(double quantity) =>
-        quantity <= BulkFrom ? Amount : quantity >= BulkTo ? BulkAmount : double.Lerp(Amount, BulkAmount, (quantity - BulkFrom) / (BulkTo - BulkFrom));
+        quantity <= BulkFrom ? Amount
+        : quantity >= BulkTo ? BulkAmount
+        : double.Lerp(Amount, BulkAmount, (quantity - BulkFrom) / (BulkTo - BulkFrom));
 
     public double MeanAt(double quantity) => CentreAt(quantity) * Scatter.Mean;
 
@@ -30,13 +32,14 @@ internal sealed record Price(double Amount, double BulkAmount, double BulkFrom, 
 /// <summary>One way of being damaged, its share of its level, and its consequences where they are known.</summary>
 internal sealed record DamageState(double Weight, Price? Cost, Price? Time = null, Price? Carbon = null, Price? Energy = null)
 {
-    public Price? this[Consequence consequence] => consequence switch
-    {
-        Consequence.Cost => Cost,
-        Consequence.Time => Time,
-        Consequence.Carbon => Carbon,
-        _ => Energy,
-    };
+    public Price? this[Consequence consequence] =>
+        consequence switch
+        {
+            Consequence.Cost => Cost,
+            Consequence.Time => Time,
+            Consequence.Carbon => Carbon,
+            _ => Energy,
+        };
 }
 
 /// <summary>One fragility curve, and the exclusive damage states that passing it leads to. Their weights add up to 1.</summary>

@@ -15,7 +15,8 @@ internal sealed class CostFractiles(DamageTree tree)
 
     // Weights fall by e^16 along the lattice, so that sums past its end wrap round as 1e-7 of themselves.
     private const double Tilt = 16;
-    private const int MostNarrowings = 10, MostKept = 16_000;
+    private const int MostNarrowings = 10,
+        MostKept = 16_000;
 
     private static readonly double[] Damping = [.. Enumerable.Range(-Margin, N).Select(node => Math.Exp(-Tilt * node / N))];
     private readonly Dictionary<(int, double, Scatter), double[]> kept = [];
@@ -42,10 +43,15 @@ internal sealed class CostFractiles(DamageTree tree)
             return Math.Max(0, node * Step(scale));
         }
 
-        return [.. probabilities.Select(probability => probability <= total.ChanceOfZero ? 0
-            : total.Deviation <= 1e-6 * total.Mean ? total.Mean
-            : nearNormal ? Math.Max(0, total.NearNormalQuantile(probability))
-            : Convolve(probability))];
+        return
+        [
+            .. probabilities.Select(probability =>
+                probability <= total.ChanceOfZero ? 0
+                : total.Deviation <= 1e-6 * total.Mean ? total.Mean
+                : nearNormal ? Math.Max(0, total.NearNormalQuantile(probability))
+                : Convolve(probability)
+            ),
+        ];
     }
 
     private static double Step(int scale) => Math.ScaleB(1.0 / N, 2 * scale);
@@ -83,7 +89,8 @@ internal sealed class CostFractiles(DamageTree tree)
 
         double[] Mixture(DamageTree.Branch branch)
         {
-            double[] sum = Rent(), term = Rent();
+            double[] sum = Rent(),
+                term = Rent();
             Array.Clear(sum);
             for (int i = 0; i < branch.Cases.Length; i++)
             {
@@ -100,7 +107,8 @@ internal sealed class CostFractiles(DamageTree tree)
             return sum;
         }
 
-        double[] total = Rent(), cumulative = new double[N];
+        double[] total = Rent(),
+            cumulative = new double[N];
         Spectrum(scale, 0, default).CopyTo(total, 0);
         Array.ForEach(tree.Roots, root => MultiplyBy(total, root));
         Fourier.Inverse(total);
@@ -150,7 +158,9 @@ internal sealed class CostFractiles(DamageTree tree)
             // Too narrow for the lattice: two points with its mean and variance, each spread by a rule that keeps both.
             foreach (int side in (ReadOnlySpan<int>)[-1, 1])
             {
-                double at = steps * (scatter.Mean + side * scatter.Deviation), node = Math.Round(at), offset = at - node;
+                double at = steps * (scatter.Mean + side * scatter.Deviation),
+                    node = Math.Round(at),
+                    offset = at - node;
                 Add(node - 1, offset * (offset - 1) / 4);
                 Add(node, (1 - offset * offset) / 2);
                 Add(node + 1, offset * (offset + 1) / 4);

@@ -10,7 +10,14 @@ internal readonly record struct SampledDamage(int Realisation, Component Compone
 internal static class DamageSampler
 {
     /// <summary>Each of the placements in each realisation at one demand. The same seed, stream and demand give the same draws.</summary>
-    public static IEnumerable<SampledDamage> Sample(Inventory inventory, IReadOnlyList<int> placements, double demand, int realisations, long seed, int stream)
+    public static IEnumerable<SampledDamage> Sample(
+        Inventory inventory,
+        IReadOnlyList<int> placements,
+        double demand,
+        int realisations,
+        long seed,
+        int stream
+    )
     {
         HashSet<int> members = [.. placements];
         int[] all = [.. placements.SelectMany(index => inventory.Thresholds(index, 1).Keys).Distinct().Order()];

@@ -85,7 +85,11 @@ internal sealed class DamageTree
             while (open.TryPop(out int index))
             {
                 cluster[index] = floors[index];
-                foreach (int next in dependents[index].Concat(inventory.Links(index).Select(link => link.Cause)).Where(next => floors.ContainsKey(next) && seen.Add(next)))
+                foreach (
+                    int next in dependents[index]
+                        .Concat(inventory.Links(index).Select(link => link.Cause))
+                        .Where(next => floors.ContainsKey(next) && seen.Add(next))
+                )
                 {
                     open.Push(next);
                 }
@@ -119,8 +123,12 @@ internal sealed class DamageTree
             rest.Remove(first);
             foreach (int dependent in dependents[first])
             {
-                rest[dependent] = inventory.Links(dependent).Where(link => link.Cause == first && link.CauseLevel <= level)
-                    .Select(link => link.Level).Append(rest[dependent]).Max();
+                rest[dependent] = inventory
+                    .Links(dependent)
+                    .Where(link => link.Cause == first && link.CauseLevel <= level)
+                    .Select(link => link.Level)
+                    .Append(rest[dependent])
+                    .Max();
             }
 
             Branch[] next = Split(rest);

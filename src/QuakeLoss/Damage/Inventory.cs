@@ -4,7 +4,15 @@ using QuakeLoss.Response;
 namespace QuakeLoss.Damage;
 
 /// <summary>All units of one component on one storey and in one direction. The quantity is the mean, in the units that are priced.</summary>
-internal sealed record Placement(Component Component, int Storey, int Direction, double Quantity, int Blocks = 1, double DamagedShare = 1, Scatter QuantityScatter = default)
+internal sealed record Placement(
+    Component Component,
+    int Storey,
+    int Direction,
+    double Quantity,
+    int Blocks = 1,
+    double DamagedShare = 1,
+    Scatter QuantityScatter = default
+)
 {
     public DemandId Demand => DemandOf(Component.Demand, Storey, Component.FloorAbove, Component.NonDirectional ? 0 : Direction);
 
@@ -33,12 +41,19 @@ internal sealed class Inventory
     {
         ILookup<Component, Dependency> rules = dependencies.ToLookup(rule => rule.Component);
         Dictionary<Component, int> depths = [];
-        int Depth(Component component) => depths.TryGetValue(component, out int known) ? known
-            : depths[component] = rules[component].Select(rule => 1 + Depth(rule.Cause)).DefaultIfEmpty().Max();
+        int Depth(Component component) =>
+            depths.TryGetValue(component, out int known)
+                ? known
+                : depths[component] = rules[component].Select(rule => 1 + Depth(rule.Cause)).DefaultIfEmpty().Max();
 
         // One fixed order makes sums and random draws independent of the order of the user's rows.
-        Placement[] ordered = [.. placements.OrderBy(item => Depth(item.Component)).ThenBy(item => item.Component.Id, StringComparer.Ordinal)
-            .ThenBy(item => 3 * item.Storey + item.Direction)];
+        Placement[] ordered =
+        [
+            .. placements
+                .OrderBy(item => Depth(item.Component))
+                .ThenBy(item => item.Component.Id, StringComparer.Ordinal)
+                .ThenBy(item => 3 * item.Storey + item.Direction),
+        ];
         Placements = ordered;
         Dictionary<(Component, int, int), int> index = [];
         links = new Link[ordered.Length][];
@@ -46,8 +61,12 @@ internal sealed class Inventory
         {
             (Component component, int storey, int direction, _, _, _, _) = ordered[i];
             index[(component, storey, direction)] = i;
-            links[i] = [.. rules[component].Where(rule => index.ContainsKey((rule.Cause, storey, direction)))
-                .Select(rule => new Link(rule.Level, index[(rule.Cause, storey, direction)], rule.CauseLevel))];
+            links[i] =
+            [
+                .. rules[component]
+                    .Where(rule => index.ContainsKey((rule.Cause, storey, direction)))
+                    .Select(rule => new Link(rule.Level, index[(rule.Cause, storey, direction)], rule.CauseLevel)),
+            ];
         }
 
         for (int i = 0; i < ordered.Length; i++)

@@ -18,9 +18,10 @@ internal sealed class LossFormula(FitForm form, double alpha, double beta, doubl
 
     public static double Logistic(double t) => 1 / (1 + Math.Exp(-t));
 
-    public double AtLog(double log) => form == FitForm.Weibull
-        ? -alpha * NearZero.Expm1(-Math.Exp(Math.Min(50, gamma * (log - Math.Log(beta)))))
-        : epsilon * Logistic(alpha * (log - Math.Log(beta))) + (1 - epsilon) * Logistic(gamma * (log - Math.Log(delta)));
+    public double AtLog(double log) =>
+        form == FitForm.Weibull
+            ? -alpha * NearZero.Expm1(-Math.Exp(Math.Min(50, gamma * (log - Math.Log(beta)))))
+            : epsilon * Logistic(alpha * (log - Math.Log(beta))) + (1 - epsilon) * Logistic(gamma * (log - Math.Log(delta)));
 
     public void Evaluate(ReadOnlySpan<double> logs, Span<double> values)
     {

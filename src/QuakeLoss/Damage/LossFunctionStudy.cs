@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using QuakeLoss.Numerics;
 using QuakeLoss.Response;
 
@@ -6,7 +7,8 @@ namespace QuakeLoss.Damage;
 /// <summary>What is asked of the storey loss functions of an inventory.</summary>
 internal sealed record LossFunctionOptions
 {
-    public const int MostRealisations = 10_000_000, MostSteps = 10_000;
+    public const int MostRealisations = 10_000_000,
+        MostSteps = 10_000;
 
     public IReadOnlyList<double> At { get; init; } = [];
 
@@ -39,9 +41,17 @@ internal sealed record LossFunctionOptions
 internal sealed record Fractile(double Probability, double Loss);
 
 internal sealed record LossFunctionPoint(
-    double Demand, double Mean, double Sd, double P16, double P50, double P84, IReadOnlyList<Fractile> Fractiles, double? StandardError);
+    [property: JsonPropertyName("demand_value")] double Demand,
+    double Mean,
+    double Sd,
+    double P16,
+    double P50,
+    double P84,
+    IReadOnlyList<Fractile> Fractiles,
+    double? StandardError
+);
 
-internal sealed record InversePoint(double Loss, double? Demand);
+internal sealed record InversePoint(double Loss, [property: JsonPropertyName("demand_value")] double? Demand);
 
 /// <summary>One storey loss function in figures. Fit is the closest of the fits of the mean; Floor is the one felt, for floor motions.</summary>
 internal sealed record LossFunctionResult(
@@ -55,7 +65,8 @@ internal sealed record LossFunctionResult(
     IReadOnlyList<InversePoint> Inverse,
     LossFit? Fit,
     IReadOnlyList<LossFit> Fits,
-    IReadOnlyList<LossFunctionPoint> Curve);
+    IReadOnlyList<LossFunctionPoint> Curve
+);
 
 /// <summary>The toolbox of Shahnazaryan, O'Reilly and Monteiro (2021), doi:10.1177/87552930211023523.</summary>
 internal sealed class LossFunctionStudy(Inventory inventory, LossFunctionOptions options)
@@ -75,7 +86,9 @@ internal sealed class LossFunctionStudy(Inventory inventory, LossFunctionOptions
 
     /// <summary>The draws behind a sampled function, at the demands asked for or else along its whole curve.</summary>
     public IEnumerable<(double Demand, SampledDamage Damage)> Samples(int function) =>
-        (options.At.Count > 0 ? options.At : Demands(Functions[function])).SelectMany(demand => Sample(function, demand).Select(damage => (demand, damage)));
+        (options.At.Count > 0 ? options.At : Demands(Functions[function])).SelectMany(demand =>
+            Sample(function, demand).Select(damage => (demand, damage))
+        );
 
     private double[] Demands(StoreyLossFunction function) =>
         Grid.Linear(0, options.Ranges.GetValueOrDefault(function.Demand.Kind, function.Demand.Kind.IsOfFloor() ? 5 : 0.1), options.Steps + 1);
@@ -87,12 +100,15 @@ internal sealed class LossFunctionStudy(Inventory inventory, LossFunctionOptions
     {
         StoreyLossFunction function = Functions[index];
         double divisor = options.Divisor(function.Storey);
-        Func<double, LossFunctionPoint> point = options.Realisations is { } count ? demand => Sampled(index, demand, count, divisor) : Exact(function, divisor);
+        Func<double, LossFunctionPoint> point = options.Realisations is { } count
+            ? demand => Sampled(index, demand, count, divisor)
+            : Exact(function, divisor);
         double[] demands = Demands(function);
         LossFunctionPoint[] curve = [.. demands.Select(point)];
-        IEnumerable<LossFit?> FitsOf(FitForm form) => probabilities
-            .Select((probability, i) => LossFit.Of(FractileName(probability), form, demands, Array.ConvertAll(curve, at => at.Fractiles[i].Loss)))
-            .Prepend(LossFit.Of("mean", form, demands, Array.ConvertAll(curve, at => at.Mean)));
+        IEnumerable<LossFit?> FitsOf(FitForm form) =>
+            probabilities
+                .Select((probability, i) => LossFit.Of(FractileName(probability), form, demands, Array.ConvertAll(curve, at => at.Fractiles[i].Loss)))
+                .Prepend(LossFit.Of("mean", form, demands, Array.ConvertAll(curve, at => at.Mean)));
         LossFit[] fits = [.. options.Fits.SelectMany(FitsOf).OfType<LossFit>()];
         return new(
             function.Group,
@@ -105,7 +121,8 @@ internal sealed class LossFunctionStudy(Inventory inventory, LossFunctionOptions
             [.. options.Losses.Select(loss => new InversePoint(loss, function.DemandAt(loss * divisor)))],
             fits.Where(fit => fit.Curve == "mean").MinBy(fit => fit.ErrorMax),
             fits,
-            curve);
+            curve
+        );
     }
 
     private Func<double, LossFunctionPoint> Exact(StoreyLossFunction function, double divisor)
@@ -129,8 +146,16 @@ internal sealed class LossFunctionStudy(Inventory inventory, LossFunctionOptions
         }
 
         Array.Sort(totals);
-        double mean = totals.Average(), sd = Math.Sqrt(totals.Sum(total => (total - mean) * (total - mean)) / Math.Max(1, count - 1));
-        return Point(demand, mean, sd, Array.ConvertAll(probabilities, p => totals[(int)Math.Ceiling(p * count) - 1]), sd / Math.Sqrt(count), divisor);
+        double mean = totals.Average(),
+            sd = Math.Sqrt(totals.Sum(total => (total - mean) * (total - mean)) / Math.Max(1, count - 1));
+        return Point(
+            demand,
+            mean,
+            sd,
+            Array.ConvertAll(probabilities, p => totals[(int)Math.Ceiling(p * count) - 1]),
+            sd / Math.Sqrt(count),
+            divisor
+        );
     }
 
     private LossFunctionPoint Point(double demand, double mean, double sd, double[] losses, double? error, double divisor)

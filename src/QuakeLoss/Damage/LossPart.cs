@@ -25,8 +25,21 @@ internal sealed record LossPart(string Id, string Name, string Group, int Storey
             return shared.GetValueOrDefault(key) ?? (shared[key] = new MeanCostCurve(inventory, index));
         }
 
-        return [.. inventory.Placements.Select((item, i) =>
-            new LossPart(item.Component.Id, item.Component.Name, item.Component.Group, item.Storey, item.Demand, Curve(item, i), item.DamagedQuantity))];
+        return
+        [
+            .. inventory.Placements.Select(
+                (item, i) =>
+                    new LossPart(
+                        item.Component.Id,
+                        item.Component.Name,
+                        item.Component.Group,
+                        item.Storey,
+                        item.Demand,
+                        Curve(item, i),
+                        item.DamagedQuantity
+                    )
+            ),
+        ];
     }
 
     public double AtLog(double logDemand)

@@ -7,14 +7,16 @@ internal sealed class MeanCostCurve(Inventory inventory, int index) : ILogCurve
 {
     private const int MostOnStack = 256;
 
-    public CurveShape Shape => field ??= CurveShape.Union(
-        inventory.Thresholds(index, 1).Keys.Select(ancestor => inventory.Placements[ancestor].Component.Shape()));
+    public CurveShape Shape =>
+        field ??= CurveShape.Union(inventory.Thresholds(index, 1).Keys.Select(ancestor => inventory.Placements[ancestor].Component.Shape()));
 
     public void Evaluate(ReadOnlySpan<double> logs, Span<double> values)
     {
         int n = logs.Length;
         Span<double> memory = n <= MostOnStack ? stackalloc double[3 * n] : new double[3 * n];
-        Span<double> reached = memory[..n], own = memory.Slice(n, n), scratch = memory[(2 * n)..];
+        Span<double> reached = memory[..n],
+            own = memory.Slice(n, n),
+            scratch = memory[(2 * n)..];
         Placement placement = inventory.Placements[index];
         values.Clear();
         double below = 0;

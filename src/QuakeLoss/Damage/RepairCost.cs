@@ -22,8 +22,16 @@ internal sealed class RepairCost
             }
 
             var averager = new LognormalAverager([.. curves.Keys]);
-            list.AddRange(kind.GroupBy(i => parts[i].Demand).Select(set =>
-                new Channel(demands.Curve(set.Key), averager, [.. set], [.. set.Select(i => curves[parts[i].Curve])], [.. set.Select(i => parts[i].Scale)])));
+            list.AddRange(
+                kind.GroupBy(i => parts[i].Demand)
+                    .Select(set => new Channel(
+                        demands.Curve(set.Key),
+                        averager,
+                        [.. set],
+                        [.. set.Select(i => curves[parts[i].Curve])],
+                        [.. set.Select(i => parts[i].Scale)]
+                    ))
+            );
         }
 
         channels = [.. list];
@@ -38,7 +46,8 @@ internal sealed class RepairCost
     /// <summary>Hands each part's index and mean cost to the visitor, if there is one, and returns their sum.</summary>
     public double At(double intensity, Action<int, double>? visit = null)
     {
-        double log = Math.Log(intensity), total = 0;
+        double log = Math.Log(intensity),
+            total = 0;
         foreach (Channel channel in channels)
         {
             channel.Averager.Average(channel.Demand.AtLog(log), channel.Curves, means);
@@ -54,11 +63,12 @@ internal sealed class RepairCost
     }
 
     /// <summary>For each demand, the cost that its median causes.</summary>
-    public IEnumerable<(IDemandCurve Demand, double Cost)> AtMedians(double intensity) => channels.Select(channel =>
-    {
-        double median = channel.Demand.AtLog(Math.Log(intensity)).LogMedian;
-        return (channel.Demand, channel.Parts.Sum(i => Parts[i].AtLog(median)));
-    });
+    public IEnumerable<(IDemandCurve Demand, double Cost)> AtMedians(double intensity) =>
+        channels.Select(channel =>
+        {
+            double median = channel.Demand.AtLog(Math.Log(intensity)).LogMedian;
+            return (channel.Demand, channel.Parts.Sum(i => Parts[i].AtLog(median)));
+        });
 
     private sealed record Channel(IDemandCurve Demand, LognormalAverager Averager, int[] Parts, int[] Curves, double[] Scales);
 }

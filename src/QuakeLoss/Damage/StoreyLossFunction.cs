@@ -28,7 +28,9 @@ internal sealed class StoreyLossFunction
         LossPart[] all = LossPart.Of(inventory);
         return
         [
-            .. Enumerable.Range(0, all.Length).GroupBy(i => (all[i].Storey, all[i].Demand, Group: grouped ? all[i].Group : "all"))
+            .. Enumerable
+                .Range(0, all.Length)
+                .GroupBy(i => (all[i].Storey, all[i].Demand, Group: grouped ? all[i].Group : "all"))
                 .OrderBy(set => (set.Key.Storey, set.Key.Demand.Kind, set.Key.Demand.Level, set.Key.Demand.Direction, set.Key.Group != "structural"))
                 .ThenBy(set => set.Key.Group, StringComparer.Ordinal)
                 .Select(set => new StoreyLossFunction(set.Key.Group, [.. set], all)),
@@ -38,7 +40,9 @@ internal sealed class StoreyLossFunction
     /// <summary>The exact mean at each demand.</summary>
     public double[] Mean(double[] demands)
     {
-        double[] logs = Array.ConvertAll(demands, Math.Log), means = new double[demands.Length], values = new double[demands.Length];
+        double[] logs = Array.ConvertAll(demands, Math.Log),
+            means = new double[demands.Length],
+            values = new double[demands.Length];
         foreach (LossPart part in parts)
         {
             part.Curve.Evaluate(logs, values);
@@ -63,7 +67,8 @@ internal sealed class StoreyLossFunction
     {
         CurveShape shape = Shape();
         double full = Mean([Math.Exp(shape.High)])[0];
-        double low = Math.Log(DemandAt(1e-10 * full) ?? Math.Exp(shape.Low)), high = Math.Log(DemandAt((1 - 1e-6) * full) ?? Math.Exp(shape.High));
+        double low = Math.Log(DemandAt(1e-10 * full) ?? Math.Exp(shape.Low)),
+            high = Math.Log(DemandAt((1 - 1e-6) * full) ?? Math.Exp(shape.High));
         IEnumerable<double> steps = shape.Steps.SelectMany(step => new[] { step - 1e-9, step + 1e-9 });
         return [.. Quadrature.Edges(low - 0.05, Math.Max(low, high) + 0.5, steps, 0.025).Select(Math.Exp)];
     }

@@ -11,8 +11,15 @@ internal sealed record DesignLimits(double? Drift, double? FloorAcceleration, do
 
 /// <summary>What a structure of one period needs: to stay elastic at damage control, and to survive the collapse spectrum.</summary>
 internal sealed record DesignPoint(
-    double Period, double? Stiffness, double? YieldStrength, double YieldAcceleration, double YieldDisplacement,
-    double DisplacementCapacity, double Ductility, double Damping);
+    double Period,
+    double? Stiffness,
+    double? YieldStrength,
+    double YieldAcceleration,
+    double YieldDisplacement,
+    double DisplacementCapacity,
+    double Ductility,
+    double Damping
+);
 
 /// <summary>Isolators of this period bring the acceleration within its limit; they must take these displacements, at 5% damping.</summary>
 internal sealed record Isolation(double Period, double ControlDisplacement, double CollapseDisplacement);
@@ -26,8 +33,19 @@ internal sealed record Candidate(double Period, double ControlRate, double Colla
 internal sealed record PublishedDesign(double? Alpha, double? ControlRate);
 
 internal sealed record DesignResult(
-    string Name, double TargetEal, DesignRule Rule, double Alpha, double ControlRate, CurvePoint Onset, CurvePoint Control, CurvePoint Collapse,
-    double EalRatio, double IndirectEalRatio, double TotalEalRatio, PublishedDesign Published)
+    string Name,
+    double TargetEal,
+    DesignRule Rule,
+    double Alpha,
+    double ControlRate,
+    CurvePoint Onset,
+    CurvePoint Control,
+    CurvePoint Collapse,
+    double EalRatio,
+    double IndirectEalRatio,
+    double TotalEalRatio,
+    PublishedDesign Published
+)
 {
     public DesignLimits? Limits { get; init; }
 

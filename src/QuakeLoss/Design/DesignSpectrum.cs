@@ -25,8 +25,12 @@ internal sealed class DesignSpectrum
 
     public double Longest => Periods[^1];
 
-    public double Acceleration(double period) => spectrum.Acceleration(period, rate) ?? throw new ModelException(
-        "hazard", $"the hazard near {Words.Number(period)} s does not reach a return period of {Words.Number(1 / rate)} years; give curves that cover it");
+    public double Acceleration(double period) =>
+        spectrum.Acceleration(period, rate)
+        ?? throw new ModelException(
+            "hazard",
+            $"the hazard near {Words.Number(period)} s does not reach a return period of {Words.Number(1 / rate)} years; give curves that cover it"
+        );
 
     public double Displacement(double period) => Spectrum.Displacement(Acceleration(period), period);
 

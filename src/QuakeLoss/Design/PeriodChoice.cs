@@ -10,13 +10,17 @@ namespace QuakeLoss.Design;
 /// </summary>
 internal sealed class PeriodChoice(DesignSpectrum control, DesignSpectrum collapse, DesignLimits limits, double dampingCoefficient, Warnings warnings)
 {
-    private const double MostDuctile = 1000, ShortestIsolation = 2;
+    private const double MostDuctile = 1000,
+        ShortestIsolation = 2;
 
     public DesignResult Complete(DesignResult result, double? effectiveMass)
     {
         List<Interval> ranges = Feasible();
         Interval? range = ranges.FirstOrDefault();
-        warnings.AddIf(range?.Max >= control.Longest, $"The feasible periods run to the end of the spectrum, {Words.Number(control.Longest)} s; longer ones were not checked.");
+        warnings.AddIf(
+            range?.Max >= control.Longest,
+            $"The feasible periods run to the end of the spectrum, {Words.Number(control.Longest)} s; longer ones were not checked."
+        );
         double[] periods = range is null ? [] : [range.Min, Math.Sqrt(range.Min * range.Max), range.Max];
         DesignPoint[] designs = Array.ConvertAll(periods, period => At(period, effectiveMass));
         return result with
@@ -36,13 +40,13 @@ internal sealed class PeriodChoice(DesignSpectrum control, DesignSpectrum collap
 
     // Intersecting each limit's own ranges finds a window however narrow it is.
     private List<Interval> Feasible() =>
-    [
-        .. from quiet in control.Passing(AccelerationUse, control.Peak, control.Longest)
-           from stiff in control.Passing(DriftUse, control.Peak, control.Longest)
-           let both = new Interval(Math.Max(quiet.Min, stiff.Min), Math.Min(quiet.Max, stiff.Max))
-           where both.Min <= both.Max && both.Max > 0
-           select both,
-    ];
+        [
+            .. from quiet in control.Passing(AccelerationUse, control.Peak, control.Longest)
+            from stiff in control.Passing(DriftUse, control.Peak, control.Longest)
+            let both = new Interval(Math.Max(quiet.Min, stiff.Min), Math.Min(quiet.Max, stiff.Max))
+            where both.Min <= both.Max && both.Max > 0
+            select both,
+        ];
 
     private double AccelerationUse(double period) => control.Acceleration(period) / limits.FloorAcceleration ?? 0;
 
@@ -53,16 +57,26 @@ internal sealed class PeriodChoice(DesignSpectrum control, DesignSpectrum collap
     // An elastic-plastic structure at ductility μ has the secant period T·√μ; its displacement is the damped spectrum's there.
     private DesignPoint At(double period, double? mass)
     {
-        double acceleration = control.Acceleration(period), yielding = control.Displacement(period);
-        double Demand(double ductility) => Structure.SpectralReduction(Structure.Damping(dampingCoefficient, ductility))
+        double acceleration = control.Acceleration(period),
+            yielding = control.Displacement(period);
+        double Demand(double ductility) =>
+            Structure.SpectralReduction(Structure.Damping(dampingCoefficient, ductility))
             * collapse.Displacement(Math.Min(collapse.Longest, period * Math.Sqrt(ductility)));
         double needed = Search.FirstReaching(ductility => ductility * yielding / Demand(ductility), 1, 1, MostDuctile) ?? MostDuctile;
         warnings.AddIf(
             period * Math.Sqrt(needed) > collapse.Longest,
-            $"At collapse the secant period passes the spectrum's end, {Words.Number(collapse.Longest)} s; its displacement there was used.");
+            $"At collapse the secant period passes the spectrum's end, {Words.Number(collapse.Longest)} s; its displacement there was used."
+        );
         return new(
-            period, mass * Math.Pow(Math.Tau / period, 2), mass * acceleration * Spectrum.Gravity, acceleration, yielding,
-            needed * yielding, needed, Structure.Damping(dampingCoefficient, needed));
+            period,
+            mass * Math.Pow(Math.Tau / period, 2),
+            mass * acceleration * Spectrum.Gravity,
+            acceleration,
+            yielding,
+            needed * yielding,
+            needed,
+            Structure.Damping(dampingCoefficient, needed)
+        );
     }
 
     private Remedies Remedies()
@@ -84,6 +98,7 @@ internal sealed class PeriodChoice(DesignSpectrum control, DesignSpectrum collap
             quiet is { } first ? limits.Drift * DriftUse(first) : null,
             stiff is { } last ? control.Acceleration(last) : null,
             0.07 * excess * excess - 0.02,
-            isolated is { } period ? new(period, control.Displacement(period), collapse.Displacement(period)) : null);
+            isolated is { } period ? new(period, control.Displacement(period), collapse.Displacement(period)) : null
+        );
     }
 }

@@ -54,16 +54,31 @@ internal sealed record Financing(double DiscountRate, double Life)
 }
 
 /// <summary>Retrofits against a base building: Calvi, O'Reilly and Andreotti (2021, doi:10.1002/eqe.3530), section 5.2.</summary>
-internal sealed record RetrofitComparison(string Method, string? Currency, double DiscountRate, double Life, RetrofitCase Base, IReadOnlyList<RetrofitOption> Options)
+internal sealed record RetrofitComparison(
+    string Method,
+    string? Currency,
+    double DiscountRate,
+    double Life,
+    RetrofitCase Base,
+    IReadOnlyList<RetrofitOption> Options
+)
 {
     /// <summary>The preferred method for which every building has the data. Losses by different methods do not compare.</summary>
     public static LossMethod SharedMethod(IReadOnlyList<Building> buildings)
     {
         IEnumerable<LossMethod> Allowed(Building building) => Assessor.Preferred.Where(method => Assessor.Needs(building, method, false) is null);
         return Assessor.Preferred.Where(method => buildings.All(building => Allowed(building).Contains(method))).Cast<LossMethod?>().FirstOrDefault()
-            ?? throw new ModelException("", "the buildings share no method ("
-                + string.Join("; ", buildings.Select(building => $"{building.Name}: {Words.List(Allowed(building).Select(method => method.Name()).DefaultIfEmpty("none"))}"))
-                + "); give them the data for the same one");
+            ?? throw new ModelException(
+                "",
+                "the buildings share no method ("
+                    + string.Join(
+                        "; ",
+                        buildings.Select(building =>
+                            $"{building.Name}: {Words.List(Allowed(building).Select(method => method.Name()).DefaultIfEmpty("none"))}"
+                        )
+                    )
+                    + "); give them the data for the same one"
+            );
     }
 
     /// <summary>The cost of an option, once it is known to be in the base building's money.</summary>

@@ -7,9 +7,7 @@ public abstract class HazardCurve
 {
     private const double PanelWidth = 0.5;
 
-    private protected HazardCurve()
-    {
-    }
+    private protected HazardCurve() { }
 
     /// <summary>The intensity of the first point.</summary>
     internal abstract double Lowest { get; }
@@ -48,7 +46,8 @@ public abstract class HazardCurve
     /// <summary>Intensities and annual rates on which the expectation of f is a plain sum. The last carries all beyond the curve.</summary>
     internal List<QuadratureNode> Nodes(Func<double, double> f, IEnumerable<double> breaks, double tolerance)
     {
-        List<QuadratureNode> nodes = Quadrature.Nodes(t => f(Math.Exp(t)) * Density(t), Edges(breaks), tolerance)
+        List<QuadratureNode> nodes = Quadrature
+            .Nodes(t => f(Math.Exp(t)) * Density(t), Edges(breaks), tolerance)
             .ConvertAll(node => new QuadratureNode(Math.Exp(node.X), node.Weight * Density(node.X)));
         nodes.Add(new(Highest, Rate(Highest)));
         return nodes;
@@ -57,7 +56,8 @@ public abstract class HazardCurve
     /// <summary>Intensities for tables and charts: those exceeded between once a year and once in ten million.</summary>
     internal double[] ShownIntensities(int count)
     {
-        double low = NearestIntensity(1), high = NearestIntensity(1e-7);
+        double low = NearestIntensity(1),
+            high = NearestIntensity(1e-7);
         return low < high ? Grid.Logarithmic(low, high, count) : Grid.Logarithmic(Lowest, Highest, count);
     }
 

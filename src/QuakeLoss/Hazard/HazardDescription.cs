@@ -1,6 +1,13 @@
+using System.Text.Json.Serialization;
+
 namespace QuakeLoss.Hazard;
 
-internal sealed record HazardPoint(double Intensity, double Rate, double ReturnPeriod, double ProbabilityIn50Years)
+internal sealed record HazardPoint(
+    double Intensity,
+    double Rate,
+    double ReturnPeriod,
+    [property: JsonPropertyName("probability_in_50_years")] double ProbabilityIn50Years
+)
 {
     public static HazardPoint Of(double intensity, double rate) => new(intensity, rate, 1 / rate, new AnnualRate(rate).ProbabilityIn(50));
 }
@@ -8,10 +15,12 @@ internal sealed record HazardPoint(double Intensity, double Rate, double ReturnP
 internal sealed record SpectrumPoint(double Period, double Acceleration, double Displacement)
 {
     public static SpectrumPoint[] Along(Spectrum spectrum, IEnumerable<double> periods, double rate) =>
-    [
-        .. periods.Select(period => (period, sa: spectrum.Acceleration(period, rate) ?? 0)).Where(point => point.sa > 0)
-            .Select(point => new SpectrumPoint(point.period, point.sa, Spectrum.Displacement(point.sa, point.period))),
-    ];
+        [
+            .. periods
+                .Select(period => (period, sa: spectrum.Acceleration(period, rate) ?? 0))
+                .Where(point => point.sa > 0)
+                .Select(point => new SpectrumPoint(point.period, point.sa, Spectrum.Displacement(point.sa, point.period))),
+        ];
 }
 
 internal sealed record SpectrumAtReturnPeriod(double ReturnPeriod, IReadOnlyList<SpectrumPoint> Points);
@@ -30,7 +39,8 @@ internal sealed record HazardDescription(
     HazardFit? PowerLaw,
     IReadOnlyList<HazardPoint> Curve,
     IReadOnlyList<SpectrumAtReturnPeriod> Spectra,
-    IReadOnlyList<ConvertedIntensity> Conversions)
+    IReadOnlyList<ConvertedIntensity> Conversions
+)
 {
     public static IReadOnlyList<double> UsualReturnPeriods { get; } = [30, 50, 72, 100, 225, 475, 975, 2475];
 
@@ -57,7 +67,8 @@ internal sealed record HazardDescription(
             HazardFit.PowerLaw(hazard.Given ?? curve, hazard.FitRange),
             [.. shown.Select(s => HazardPoint.Of(s, curve.Rate(s)))],
             spectra,
-            query.ToPeriod is { } to ? [.. at.Select(point => Convert(hazard, point.Intensity, to, warnings))] : []);
+            query.ToPeriod is { } to ? [.. at.Select(point => Convert(hazard, point.Intensity, to, warnings))] : []
+        );
     }
 
     private static SpectrumAtReturnPeriod SpectrumAt(Spectrum spectrum, double years, Warnings warnings)
@@ -68,15 +79,26 @@ internal sealed record HazardDescription(
         return new(years, points);
     }
 
-    private static HazardPoint AtReturnPeriod(HazardCurve curve, double years) => curve.Intensity(1 / years) is { } intensity
-        ? HazardPoint.Of(intensity, 1 / years) with { ReturnPeriod = years }
-        : throw new ModelException("hazard", $"the curve does not reach a return period of {Words.Number(years)} years; ask for one from "
-            + $"{Words.Number(1 / curve.Rate(curve.Lowest))} to {Words.Number(1 / curve.Rate(curve.Highest))}");
+    private static HazardPoint AtReturnPeriod(HazardCurve curve, double years) =>
+        curve.Intensity(1 / years) is { } intensity
+            ? HazardPoint.Of(intensity, 1 / years) with
+            {
+                ReturnPeriod = years,
+            }
+            : throw new ModelException(
+                "hazard",
+                $"the curve does not reach a return period of {Words.Number(years)} years; ask for one from "
+                    + $"{Words.Number(1 / curve.Rate(curve.Lowest))} to {Words.Number(1 / curve.Rate(curve.Highest))}"
+            );
 
-    private static HazardPoint AtIntensity(HazardCurve curve, double intensity) => intensity >= curve.Lowest && intensity <= curve.Highest
-        ? HazardPoint.Of(intensity, curve.Rate(intensity))
-        : throw new ModelException("hazard", $"the curve does not reach {Words.Number(intensity)} g; ask for an intensity from "
-            + $"{Words.Number(curve.Lowest)} to {Words.Number(curve.Highest)} g");
+    private static HazardPoint AtIntensity(HazardCurve curve, double intensity) =>
+        intensity >= curve.Lowest && intensity <= curve.Highest
+            ? HazardPoint.Of(intensity, curve.Rate(intensity))
+            : throw new ModelException(
+                "hazard",
+                $"the curve does not reach {Words.Number(intensity)} g; ask for an intensity from "
+                    + $"{Words.Number(curve.Lowest)} to {Words.Number(curve.Highest)} g"
+            );
 
     private static ConvertedIntensity Convert(SiteHazard hazard, double intensity, double to, Warnings warnings) =>
         hazard is { Spectrum: { } spectrum, Measure.Period: { } from }

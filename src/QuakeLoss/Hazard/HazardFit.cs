@@ -39,7 +39,8 @@ internal sealed record HazardFit(double K0, double K1, double K2, double Misfit)
     {
         if (curve is not TabulatedHazard table)
         {
-            double low = Math.Log(curve.NearestIntensity(range.MaxRate)), high = Math.Log(curve.NearestIntensity(range.MinRate));
+            double low = Math.Log(curve.NearestIntensity(range.MaxRate)),
+                high = Math.Log(curve.NearestIntensity(range.MinRate));
             return high > low ? Grid.Linear(low, high, 25) : Grid.Linear(Math.Log(curve.Lowest), Math.Log(curve.Highest), 25);
         }
 
@@ -47,6 +48,10 @@ internal sealed record HazardFit(double K0, double K1, double K2, double Misfit)
         return inRange.Length >= 3 ? inRange : [.. table.LogKnots];
     }
 
-    private static double Through(HazardCurve curve, double period) => curve.Intensity(1 / period) ?? throw new ModelException(
-        "hazard", $"the fit is to pass through {Words.Number(period)} years, which the curve does not reach; choose a period that it covers");
+    private static double Through(HazardCurve curve, double period) =>
+        curve.Intensity(1 / period)
+        ?? throw new ModelException(
+            "hazard",
+            $"the fit is to pass through {Words.Number(period)} years, which the curve does not reach; choose a period that it covers"
+        );
 }

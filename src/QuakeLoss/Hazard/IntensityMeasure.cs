@@ -13,11 +13,15 @@ internal sealed record IntensityMeasure(string Name, double? Period)
     /// <summary>Reads PGA, SA(1.0), Sa(1 s), SA1P0, SA_1.13, SA[0.20s] or a bare period; keeps any other name as it is.</summary>
     public static IntensityMeasure Parse(string text)
     {
-        string name = text.Trim(), upper = name.ToUpperInvariant();
+        string name = text.Trim(),
+            upper = name.ToUpperInvariant();
         string digits = (upper.StartsWith("SA", StringComparison.Ordinal) ? upper[2..] : upper)
-            .Trim('(', ')', '[', ']', '_', ' ', 'S', 'T', '=').Replace('P', '.').Replace(',', '.');
+            .Trim('(', ')', '[', ']', '_', ' ', 'S', 'T', '=')
+            .Replace('P', '.')
+            .Replace(',', '.');
         return upper == "PGA" ? AtPeriod(0)
-            : double.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double period) && period < 1e3 ? AtPeriod(period)
+            : double.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out double period) && period < 1e3
+                ? AtPeriod(period)
             : new(name, null);
     }
 
@@ -25,9 +29,10 @@ internal sealed record IntensityMeasure(string Name, double? Period)
     public bool IsAcceleration => Name.ToUpperInvariant() is not ("PGV" or "PGD" or "MMI" or "IA" or "CAV");
 
     /// <summary>Whether two measures are the same; periods may differ by rounding, up to 1%.</summary>
-    public bool Matches(IntensityMeasure other) => Period is { } mine && other.Period is { } theirs
-        ? Math.Abs(mine - theirs) <= 0.01 * Math.Max(mine, theirs)
-        : string.Equals(Name, other.Name, StringComparison.OrdinalIgnoreCase);
+    public bool Matches(IntensityMeasure other) =>
+        Period is { } mine && other.Period is { } theirs
+            ? Math.Abs(mine - theirs) <= 0.01 * Math.Max(mine, theirs)
+            : string.Equals(Name, other.Name, StringComparison.OrdinalIgnoreCase);
 
     public override string ToString() => Name;
 }

@@ -62,7 +62,8 @@ public sealed class SecondOrderHazard : HazardCurve
     // The root on the falling side (O'Reilly and Calvi 2020, Eq. 26), in the form that survives k2 = 0.
     private double? LogIntensity(double rate)
     {
-        double excess = LogK0 - Math.Log(rate), discriminant = K1 * K1 + 4 * K2 * excess;
+        double excess = LogK0 - Math.Log(rate),
+            discriminant = K1 * K1 + 4 * K2 * excess;
         if (!(rate > 0 && discriminant >= -1e-12))
         {
             return null;

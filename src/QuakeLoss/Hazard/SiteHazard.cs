@@ -23,6 +23,12 @@ internal sealed record SiteHazard
 
     public HazardFit Fit() => HazardFit.SecondOrder(Chosen(), FitRange);
 
-    private HazardCurve Chosen() => Given ?? throw new ModelException("hazard", "the hazard covers several periods ("
-        + Words.List(Spectrum?.Periods.Select(Words.Number) ?? []) + " s); name the building's with intensity_measure, such as SA(1.0)");
+    private HazardCurve Chosen() =>
+        Given
+        ?? throw new ModelException(
+            "hazard",
+            "the hazard covers several periods ("
+                + Words.List(Spectrum?.Periods.Select(Words.Number) ?? [])
+                + " s); name the building's with intensity_measure, such as SA(1.0)"
+        );
 }

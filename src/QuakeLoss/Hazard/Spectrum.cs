@@ -25,12 +25,17 @@ internal abstract class Spectrum
     /// </summary>
     public double Convert(double intensity, double fromPeriod, double toPeriod, Warnings warnings)
     {
-        HazardCurve from = CurveAt(fromPeriod), to = CurveAt(toPeriod);
+        HazardCurve from = CurveAt(fromPeriod),
+            to = CurveAt(toPeriod);
         double rate = from.Rate(intensity);
-        double shared = Math.Min(Math.Min(from.Rate(from.Lowest), to.Rate(to.Lowest)), Math.Max(rate, Math.Max(from.Rate(from.Highest), to.Rate(to.Highest))));
+        double shared = Math.Min(
+            Math.Min(from.Rate(from.Lowest), to.Rate(to.Lowest)),
+            Math.Max(rate, Math.Max(from.Rate(from.Highest), to.Rate(to.Highest)))
+        );
         warnings.AddIf(
             shared != rate || intensity < from.Lowest || intensity > from.Highest,
-            "An intensity lies outside the hazard curves; it was carried between periods with the spectral ratio at their nearer end.");
+            "An intensity lies outside the hazard curves; it was carried between periods with the spectral ratio at their nearer end."
+        );
         return intensity * to.NearestIntensity(shared) / from.NearestIntensity(shared);
     }
 
@@ -46,8 +51,11 @@ internal abstract class Spectrum
         (double min, double max) = PeriodRange;
         if (!(period >= min && period <= max))
         {
-            throw new ModelException("hazard", $"a period of {Words.Number(period)} s is beyond the hazard's range of {Words.Number(min)} to "
-                + $"{Words.Number(max)} s; add a hazard curve or a spectrum point near that period");
+            throw new ModelException(
+                "hazard",
+                $"a period of {Words.Number(period)} s is beyond the hazard's range of {Words.Number(min)} to "
+                    + $"{Words.Number(max)} s; add a hazard curve or a spectrum point near that period"
+            );
         }
     }
 }

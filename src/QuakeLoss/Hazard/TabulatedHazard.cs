@@ -5,7 +5,10 @@ namespace QuakeLoss.Hazard;
 /// <summary>A hazard curve through points, straight between them in the logarithms of intensity and rate.</summary>
 public sealed class TabulatedHazard : HazardCurve
 {
-    private readonly double[] intensities, rates, logIntensities, logRates;
+    private readonly double[] intensities,
+        rates,
+        logIntensities,
+        logRates;
 
     /// <summary>The curve through two or more points.</summary>
     /// <param name="intensities">Rising intensities in g.</param>

@@ -38,7 +38,8 @@ internal sealed class UniformHazardSpectrum(double[] periods, HazardCurve[] curv
     private HazardCurve Tabulate(double period)
     {
         int i = Grid.Interval(periods, period);
-        List<double> intensities = [], rates = [];
+        List<double> intensities = [],
+            rates = [];
         foreach (double rate in Rates(curves[i]).Union(Rates(curves[i + 1])).OrderDescending())
         {
             if (Acceleration(period, rate) is { } intensity && intensity > intensities.LastOrDefault() * (1 + 1e-9))
@@ -48,8 +49,12 @@ internal sealed class UniformHazardSpectrum(double[] periods, HazardCurve[] curv
             }
         }
 
-        return rates.Count >= 2 ? new TabulatedHazard(intensities, rates) : throw new ModelException(
-            "hazard", $"the curves on either side of {Words.Number(period)} s share no range of rates; give curves that overlap");
+        return rates.Count >= 2
+            ? new TabulatedHazard(intensities, rates)
+            : throw new ModelException(
+                "hazard",
+                $"the curves on either side of {Words.Number(period)} s share no range of rates; give curves that overlap"
+            );
     }
 
     private static IEnumerable<double> Rates(HazardCurve curve) =>

@@ -12,7 +12,8 @@ internal sealed record MethodResults(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] StoreyResult? Storey,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] LimitStateResult? LimitStates,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] LossCurveResult? LossCurve,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] RiskClassResult? Sismabonus)
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] RiskClassResult? Sismabonus
+)
 {
     /// <summary>The most rigorous first.</summary>
     public MethodResult[] All() => [.. new MethodResult?[] { Components, Storey, LimitStates, LossCurve, Sismabonus }.OfType<MethodResult>()];
@@ -23,7 +24,13 @@ internal sealed record MethodComparison(string Method, double? Eal, double EalRa
 internal sealed record MissingMethod(string Method, string Needs);
 
 /// <summary>The collapse fragility, whether it was fitted to the records, and with a hazard its rate.</summary>
-internal sealed record CollapseResult(double Intensity, double Dispersion, bool Fitted, double? Rate, double? ProbabilityIn50Years);
+internal sealed record CollapseResult(
+    double Intensity,
+    double Dispersion,
+    bool Fitted,
+    double? Rate,
+    [property: JsonPropertyName("probability_in_50_years")] double? ProbabilityIn50Years
+);
 
 /// <summary>R, and the cost of a day without the building where the rebuilding time is known.</summary>
 internal sealed record IndirectResult(double Ratio, double? DailyCost);
@@ -38,4 +45,5 @@ internal sealed record AssessmentResult(
     CollapseResult? Collapse,
     IndirectResult? Indirect,
     IReadOnlyList<LeftOut> LeftOut,
-    MethodResults Methods);
+    MethodResults Methods
+);

@@ -13,7 +13,7 @@ internal static class Assessor
 {
     /// <summary>The order for choosing one method: the storey method leads, since it is rigorous and has no sampling noise.</summary>
     public static IReadOnlyList<LossMethod> Preferred { get; } =
-        [LossMethod.Storey, LossMethod.Components, LossMethod.LimitStates, LossMethod.LossCurve, LossMethod.Sismabonus];
+    [LossMethod.Storey, LossMethod.Components, LossMethod.LimitStates, LossMethod.LossCurve, LossMethod.Sismabonus];
 
     /// <summary>The keys that a method still needs, in words, or null if it can run.</summary>
     public static string? Needs(Building building, LossMethod method, bool hasIntensities)
@@ -28,16 +28,31 @@ internal static class Assessor
         (bool Lacks, string What)[] needs = method switch
         {
             LossMethod.Components =>
-                [(building.Inventory is not { Placements.Count: > 0 } || building.ReadyMade.Count > 0, "components and an inventory for all its loss"), .. priced],
+            [
+                (building.Inventory is not { Placements.Count: > 0 } || building.ReadyMade.Count > 0, "components and an inventory for all its loss"),
+                .. priced,
+            ],
             LossMethod.Storey => [costs, .. priced],
             LossMethod.LimitStates when building.DerivedStates is not null => [costs, priced[0], priced[1], (building.Hazard is null, "a hazard")],
             LossMethod.LimitStates =>
             [
-                (building.LimitStates.Count < 2 || building.LimitStates.Any(state => state.Loss is null), "two or more limit_states, each with a loss, or limit_states: auto"),
-                (building.Hazard is null && building.LimitStates.Any(state => state.ReturnPeriod is null || (state.Intensity ?? state.Capacity) is null),
-                    "a hazard, or each state's intensity and return_period"),
+                (
+                    building.LimitStates.Count < 2 || building.LimitStates.Any(state => state.Loss is null),
+                    "two or more limit_states, each with a loss, or limit_states: auto"
+                ),
+                (
+                    building.Hazard is null
+                        && building.LimitStates.Any(state => state.ReturnPeriod is null || (state.Intensity ?? state.Capacity) is null),
+                    "a hazard, or each state's intensity and return_period"
+                ),
             ],
-            LossMethod.LossCurve => [((building.LossCurve?.ControlRate ?? building.LossCurve?.ControlDrift ?? building.LossCurve?.ControlAcceleration) is null, "a loss_curve with a control point")],
+            LossMethod.LossCurve =>
+            [
+                (
+                    (building.LossCurve?.ControlRate ?? building.LossCurve?.ControlDrift ?? building.LossCurve?.ControlAcceleration) is null,
+                    "a loss_curve with a control point"
+                ),
+            ],
             _ => [(building.Sismabonus is null, "sismabonus, with damage_limitation and life_safety")],
         };
         return needs.Any(need => need.Lacks) ? string.Join("; ", needs.Where(need => need.Lacks).Select(need => need.What)) : null;
@@ -47,22 +62,30 @@ internal static class Assessor
     {
         Building building = model.Building;
         bool overHazard = building.Hazard is not null;
-        IReadOnlyList<double> at = options.Intensities.Count == 0 && !overHazard && building.Demands is StripeDemands stripes
-            ? [.. stripes.Usable.Select(stripe => stripe.Intensity)]
-            : options.Intensities;
-        Dictionary<LossMethod, string?> needs = Enum.GetValues<LossMethod>().Where(method => (options.Method ?? method) == method)
+        IReadOnlyList<double> at =
+            options.Intensities.Count == 0 && !overHazard && building.Demands is StripeDemands stripes
+                ? [.. stripes.Usable.Select(stripe => stripe.Intensity)]
+                : options.Intensities;
+        Dictionary<LossMethod, string?> needs = Enum.GetValues<LossMethod>()
+            .Where(method => (options.Method ?? method) == method)
             .ToDictionary(method => method, method => Needs(building, method, at.Count > 0));
         if (needs.Values.All(need => need is not null))
         {
-            throw new ModelException("", options.Method is { } asked
-                ? $"the {asked.Name()} method cannot run; it needs {needs[asked]}"
-                : "no method has its data; " + string.Join(". ", needs.Select(need => $"{need.Key.Name()} needs {need.Value}")));
+            throw new ModelException(
+                "",
+                options.Method is { } asked
+                    ? $"the {asked.Name()} method cannot run; it needs {needs[asked]}"
+                    : "no method has its data; " + string.Join(". ", needs.Select(need => $"{need.Key.Name()} needs {need.Value}"))
+            );
         }
 
         bool Runs(LossMethod method) => needs.TryGetValue(method, out string? need) && need is null;
         if (options.TargetEal is not null && !Runs(LossMethod.LimitStates))
         {
-            throw new ModelException("limit_states", "a target annual loss moves the limit states; run the limit-states method, or use the design command");
+            throw new ModelException(
+                "limit_states",
+                "a target annual loss moves the limit states; run the limit-states method, or use the design command"
+            );
         }
 
         // The simulation shares the storey method's inputs, and with them its warnings about their range.
@@ -72,13 +95,17 @@ internal static class Assessor
             Runs(LossMethod.Storey) ? storey : null,
             Runs(LossMethod.LimitStates) ? new LimitStateMethod(model).Run(options.TargetEal) : null,
             Runs(LossMethod.LossCurve) && building.LossCurve is { } points ? LossCurveMethod.Run(model, points) : null,
-            Runs(LossMethod.Sismabonus) && building.Sismabonus is { } ratios ? RiskClass.Of(ratios, model) : null);
+            Runs(LossMethod.Sismabonus) && building.Sismabonus is { } ratios ? RiskClass.Of(ratios, model) : null
+        );
         if (Runs(LossMethod.Components) && !options.SkipSimulation && building.Inventory is { } inventory)
         {
             methods = methods with { Components = new ComponentMethod(model, inventory, options, cancellation).Run(at, overHazard) };
         }
 
-        model.Warnings.AddIf(options.Intensities.Count > 0 && storey is null, "Only the storey and component methods give the loss at chosen intensities.");
+        model.Warnings.AddIf(
+            options.Intensities.Count > 0 && storey is null,
+            "Only the storey and component methods give the loss at chosen intensities."
+        );
         MethodResult[] annual = Array.FindAll(methods.All(), method => method.Annual is not null);
         bool usesIntensity = storey is not null || methods.LimitStates is not null || building.Collapse is not null;
         return new(
@@ -86,24 +113,39 @@ internal static class Assessor
             building.Currency,
             building.ReplacementCost,
             usesIntensity ? model.Measure?.Name : null,
-            [.. annual.Select(method => new MethodComparison(method.Method.Name(), method.Eal, method.EalRatio ?? 0, annual[0].EalRatio > 0 ? method.EalRatio / annual[0].EalRatio : null))],
+            [
+                .. annual.Select(method => new MethodComparison(
+                    method.Method.Name(),
+                    method.Eal,
+                    method.EalRatio ?? 0,
+                    annual[0].EalRatio > 0 ? method.EalRatio / annual[0].EalRatio : null
+                )),
+            ],
             [.. needs.Where(need => need.Value is not null).Select(need => new MissingMethod(need.Key.Name(), need.Value ?? ""))],
             usesIntensity ? Collapse(model) : null,
             building.Indirect is { } indirect ? new(indirect.Ratio, indirect.Ratio * building.ReplacementCost / indirect.Days) : null,
             building.LeftOut,
-            methods);
+            methods
+        );
     }
 
     private static StoreyResult RunStorey(BuildingModel model, IReadOnlyList<double> at)
     {
         StoreyResult result = new StoreyMethod(model).Run(at);
         double worst = model.Parts.Sum(part => part.FullCost);
-        string[] bare = [.. Enumerable.Range(1, model.Building.Storeys.Count).Except(model.Parts.Select(part => part.Storey)).Select(storey => $"{storey}")];
+        string[] bare =
+        [
+            .. Enumerable.Range(1, model.Building.Storeys.Count).Except(model.Parts.Select(part => part.Storey)).Select(storey => $"{storey}"),
+        ];
         model.Warnings.AddIf(
             worst > 1.001 * model.Value,
             $"The inventory at its worst costs {Words.Number(worst)}, more than the replacement cost of {Words.Number(model.Value)}. Loss stops at the "
-            + "replacement cost; check quantities, units and currency.");
-        model.Warnings.AddIf(model.Collapse is null, "Collapse is left out: there is no collapse fragility and no record collapsed. The loss is too low by its share.");
+                + "replacement cost; check quantities, units and currency."
+        );
+        model.Warnings.AddIf(
+            model.Collapse is null,
+            "Collapse is left out: there is no collapse fragility and no record collapsed. The loss is too low by its share."
+        );
         model.Warnings.AddIf(bare.Length > 0, $"Nothing is placed on storey {Words.List(bare)}, so it adds no repair cost.");
         return result;
     }
@@ -116,6 +158,12 @@ internal static class Assessor
         }
 
         double? rate = model.Building.Hazard is null ? null : ExceedanceRate.Of(model.Hazard, fragility);
-        return new(fragility.Median, fragility.Dispersion, model.Building.Collapse is null, rate, rate is { } known ? new AnnualRate(known).ProbabilityIn(50) : null);
+        return new(
+            fragility.Median,
+            fragility.Dispersion,
+            model.Building.Collapse is null,
+            rate,
+            rate is { } known ? new AnnualRate(known).ProbabilityIn(50) : null
+        );
     }
 }

@@ -14,9 +14,7 @@ internal sealed record LeftOut(string Id, string Reason);
 /// <summary>All that a building file says, checked and immutable. <c>BuildingFile.Read</c> in QuakeLoss.Files makes one.</summary>
 public sealed record Building
 {
-    internal Building()
-    {
-    }
+    internal Building() { }
 
     /// <summary>What reports call it.</summary>
     public string Name { get; internal init; } = "Building";
@@ -83,6 +81,9 @@ public sealed record Building
         ArgumentNullException.ThrowIfNull(hazard);
         return Demands is null && Structure is not null
             ? throw new ModelException("structure", "demands from a structure depend on the site's spectrum; change the hazard in the building file")
-            : this with { Hazard = new SiteHazard { Given = hazard, Measure = Measure } };
+            : this with
+            {
+                Hazard = new SiteHazard { Given = hazard, Measure = Measure },
+            };
     }
 }

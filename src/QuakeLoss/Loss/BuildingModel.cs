@@ -22,23 +22,32 @@ internal sealed class BuildingModel
 
     public Warnings Warnings { get; }
 
-    public double Value => Building.ReplacementCost ?? throw new ModelException("replacement_cost", "the replacement cost is needed; add replacement_cost");
+    public double Value =>
+        Building.ReplacementCost ?? throw new ModelException("replacement_cost", "the replacement cost is needed; add replacement_cost");
 
     /// <summary>The repair cost at which the building is replaced.</summary>
     public double RepairLimit => (Building.ReplacementThreshold ?? 1) * Value;
 
     public Lognormal? Collapse => collapse.Value;
 
-    public StructureResponse Response => field ??= new(
-        Building.Structure ?? throw new ModelException("structure", "there is no structure; add its system and a capacity, modes or storey stiffnesses"),
-        Building.Storeys);
+    public StructureResponse Response =>
+        field ??= new(
+            Building.Structure
+                ?? throw new ModelException("structure", "there is no structure; add its system and a capacity, modes or storey stiffnesses"),
+            Building.Storeys
+        );
 
-    public Demands Demands => field ??= Building.Demands ?? (Building.Structure is null
-        ? throw new ModelException("demands", "there are no demands; add demands, or a structure to work them out from")
-        : Response.Demands(Building.Hazard?.Spectrum, Warnings));
+    public Demands Demands =>
+        field ??= Building.Demands
+            ?? (
+                Building.Structure is null
+                    ? throw new ModelException("demands", "there are no demands; add demands, or a structure to work them out from")
+                    : Response.Demands(Building.Hazard?.Spectrum, Warnings)
+            );
 
     /// <summary>The measure that intensities are in, where anything says so.</summary>
-    public IntensityMeasure? Measure => RespondsByStructure ? IntensityMeasure.AtPeriod(Response.Period) : Building.Measure ?? Building.Hazard?.Measure;
+    public IntensityMeasure? Measure =>
+        RespondsByStructure ? IntensityMeasure.AtPeriod(Response.Period) : Building.Measure ?? Building.Hazard?.Measure;
 
     public SiteHazard Site => field ??= ChooseSite();
 
@@ -63,7 +72,10 @@ internal sealed class BuildingModel
         var own = IntensityMeasure.AtPeriod(Response.Period);
         if ((Building.Measure ?? (site.Spectrum is null ? site.Measure : null)) is { } stated && !stated.Matches(own))
         {
-            throw new ModelException("hazard", $"the structure responds to {own}, but the intensity measure is {stated}; give the hazard at its period");
+            throw new ModelException(
+                "hazard",
+                $"the structure responds to {own}, but the intensity measure is {stated}; give the hazard at its period"
+            );
         }
 
         return site.Spectrum is { } spectrum ? site with { Given = spectrum.CurveAt(Response.Period), Measure = own } : site;

@@ -17,7 +17,9 @@ internal sealed record IndirectLoss(double Ratio, double? Days = null, double St
 
     /// <summary>The annual indirect loss ratio, R·∫ P·dg, from the annual rate P of exceeding each direct loss ratio.</summary>
     public double Annual(Func<double, double> rateOfExceeding, IEnumerable<double> breaks) =>
-        Ratio * Steepness / (Curve(1) - Curve(0))
+        Ratio
+        * Steepness
+        / (Curve(1) - Curve(0))
         * Quadrature.Integrate(loss => rateOfExceeding(loss) * Normal.Density(Steepness * (loss - Midpoint)), Quadrature.Edges(0, 1, breaks, 0.1));
 
     private double Curve(double loss) => Normal.Cdf(Steepness * (loss - Midpoint));

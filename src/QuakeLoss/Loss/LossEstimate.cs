@@ -26,12 +26,13 @@ public sealed class LossEstimate
     public double? StandardError => (result as ComponentResult)?.StandardError;
 
     /// <summary>The mean loss in money at each of the options' intensities; empty for a method that prices no components.</summary>
-    public IReadOnlyList<double> MeanLosses => result switch
-    {
-        StoreyResult storey => [.. storey.At.Select(point => point.Mean)],
-        ComponentResult components => [.. components.At.Select(point => point.Mean)],
-        _ => [],
-    };
+    public IReadOnlyList<double> MeanLosses =>
+        result switch
+        {
+            StoreyResult storey => [.. storey.At.Select(point => point.Mean)],
+            ComponentResult components => [.. components.At.Select(point => point.Mean)],
+            _ => [],
+        };
 
     /// <summary>The annual repair cost by component id. The rest of <see cref="Eal"/> is replacement.</summary>
     public IReadOnlyDictionary<string, double> ByComponent => Split(itemised => itemised.ByComponent);
@@ -41,7 +42,8 @@ public sealed class LossEstimate
 
     /// <summary>The annual repair cost by storey, from 1; the roof is one above the top storey.</summary>
     public IReadOnlyDictionary<int, double> ByStorey =>
-        Split(itemised => itemised.ByStorey).ToDictionary(item => int.Parse(item.Key, System.Globalization.CultureInfo.InvariantCulture), item => item.Value);
+        Split(itemised => itemised.ByStorey)
+            .ToDictionary(item => int.Parse(item.Key, System.Globalization.CultureInfo.InvariantCulture), item => item.Value);
 
     private Dictionary<string, double> Split(Func<ItemisedResult, IReadOnlyList<AnnualShare>> shares) =>
         result is ItemisedResult itemised ? shares(itemised).ToDictionary(share => share.Id, share => share.Eal) : [];

@@ -24,14 +24,15 @@ public enum LossMethod
 internal static class LossMethods
 {
     /// <summary>As the command line spells it.</summary>
-    public static string Name(this LossMethod method) => method switch
-    {
-        LossMethod.Components => "components",
-        LossMethod.Storey => "storey",
-        LossMethod.LimitStates => "limit-states",
-        LossMethod.LossCurve => "loss-curve",
-        _ => "sismabonus",
-    };
+    public static string Name(this LossMethod method) =>
+        method switch
+        {
+            LossMethod.Components => "components",
+            LossMethod.Storey => "storey",
+            LossMethod.LimitStates => "limit-states",
+            LossMethod.LossCurve => "loss-curve",
+            _ => "sismabonus",
+        };
 }
 
 /// <summary>Direct and indirect annual loss as shares of the replacement cost, and that cost if it is known.</summary>
@@ -49,7 +50,12 @@ internal sealed record Outcomes(double Repair, double Uneconomic, double Demolit
     public double Sum() => Repair + Uneconomic + Demolition + Collapse;
 
     public Outcomes Plus(Outcomes other, double weight) =>
-        new(Repair + weight * other.Repair, Uneconomic + weight * other.Uneconomic, Demolition + weight * other.Demolition, Collapse + weight * other.Collapse);
+        new(
+            Repair + weight * other.Repair,
+            Uneconomic + weight * other.Uneconomic,
+            Demolition + weight * other.Demolition,
+            Collapse + weight * other.Collapse
+        );
 }
 
 /// <summary>One group's, storey's or component's part of the annual repair cost. The share is of the whole annual loss.</summary>

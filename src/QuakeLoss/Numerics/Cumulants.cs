@@ -17,8 +17,12 @@ internal readonly record struct Cumulants(double Mean, double Variance, double T
 
     public static Cumulants Of(double amount, Scatter scatter)
     {
-        double m1 = scatter.Moment(1), m2 = scatter.Moment(2), m3 = scatter.Moment(3), m4 = scatter.Moment(4);
-        double variance = Math.Max(0, m2 - m1 * m1), third = m3 - 3 * m1 * m2 + 2 * m1 * m1 * m1;
+        double m1 = scatter.Moment(1),
+            m2 = scatter.Moment(2),
+            m3 = scatter.Moment(3),
+            m4 = scatter.Moment(4);
+        double variance = Math.Max(0, m2 - m1 * m1),
+            third = m3 - 3 * m1 * m2 + 2 * m1 * m1 * m1;
         double fourth = m4 - 4 * m1 * m3 + 6 * m1 * m1 * m2 - 3 * m1 * m1 * m1 * m1 - 3 * variance * variance;
         double square = amount * amount;
         return new(amount * m1, square * variance, square * amount * third, square * square * fourth, amount == 0 ? 1 : 0);
@@ -27,7 +31,11 @@ internal readonly record struct Cumulants(double Mean, double Variance, double T
     /// <summary>Of an amount that is one of several, with chances that add up to 1.</summary>
     public static Cumulants Mix(ReadOnlySpan<(double Chance, Cumulants Amount)> cases)
     {
-        double mean = 0, m2 = 0, m3 = 0, m4 = 0, zero = 0;
+        double mean = 0,
+            m2 = 0,
+            m3 = 0,
+            m4 = 0,
+            zero = 0;
         foreach ((double chance, Cumulants amount) in cases)
         {
             mean += chance * amount.Mean;
@@ -35,7 +43,8 @@ internal readonly record struct Cumulants(double Mean, double Variance, double T
 
         foreach ((double chance, Cumulants amount) in cases)
         {
-            double d = amount.Mean - mean, v = amount.Variance;
+            double d = amount.Mean - mean,
+                v = amount.Variance;
             m2 += chance * (v + d * d);
             m3 += chance * (amount.Third + d * (3 * v + d * d));
             m4 += chance * (amount.Fourth + 3 * v * v + d * (4 * amount.Third + d * (6 * v + d * d)));
@@ -48,7 +57,9 @@ internal readonly record struct Cumulants(double Mean, double Variance, double T
     /// <summary>The Cornish–Fisher expansion, for an amount that is close to normal.</summary>
     public double NearNormalQuantile(double probability)
     {
-        double z = Normal.Quantile(probability), cube = z * z * z;
-        return Mean + Deviation * (z + Skewness * (z * z - 1) / 6 + ExcessKurtosis * (cube - 3 * z) / 24 - Skewness * Skewness * (2 * cube - 5 * z) / 36);
+        double z = Normal.Quantile(probability),
+            cube = z * z * z;
+        return Mean
+            + Deviation * (z + Skewness * (z * z - 1) / 6 + ExcessKurtosis * (cube - 3 * z) / 24 - Skewness * Skewness * (2 * cube - 5 * z) / 36);
     }
 }

@@ -24,7 +24,8 @@ internal static class Grid
     /// <summary>The index of the interval that holds x; the first or last interval when x lies outside. Needs two points.</summary>
     public static int Interval(ReadOnlySpan<double> points, double x)
     {
-        int low = 0, high = points.Length - 1;
+        int low = 0,
+            high = points.Length - 1;
         while (high - low > 1)
         {
             int middle = (low + high) / 2;

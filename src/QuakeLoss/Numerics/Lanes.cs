@@ -20,8 +20,7 @@ internal static class Lanes
         Vector256.MultiplyAddEstimate(left, right, addend);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<float> Clamp(Vector256<float> x, float low, float high) =>
-        Vector256.MinNative(Vector256.MaxNative(x, Of(low)), Of(high));
+    public static Vector256<float> Clamp(Vector256<float> x, float low, float high) => Vector256.MinNative(Vector256.MaxNative(x, Of(low)), Of(high));
 
     /// <summary>exp(x), with x held within ±40 so that products stay normal numbers.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

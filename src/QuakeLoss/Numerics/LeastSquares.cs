@@ -12,7 +12,8 @@ internal static class LeastSquares
     /// <summary>The coefficients that best combine each row's terms into its value, or null if they are not determined.</summary>
     public static double[]? Linear(IEnumerable<(double[] Terms, double Value, double Weight)> rows, int size)
     {
-        double[] matrix = new double[size * size], right = new double[size];
+        double[] matrix = new double[size * size],
+            right = new double[size];
         foreach ((double[] terms, double value, double weight) in rows)
         {
             Accumulate(matrix, right, terms, value, weight);
@@ -25,9 +26,13 @@ internal static class LeastSquares
     public static double Improve(Regressor model, double[] values, double[] parameters, double[] lower, double[] upper, int iterations)
     {
         int size = parameters.Length;
-        double[] matrix = new double[size * size], right = new double[size], trial = new double[size];
-        double[] nextMatrix = new double[size * size], nextRight = new double[size];
-        double best = Linearise(model, values, parameters, matrix, right), damping = 1e-2;
+        double[] matrix = new double[size * size],
+            right = new double[size],
+            trial = new double[size];
+        double[] nextMatrix = new double[size * size],
+            nextRight = new double[size];
+        double best = Linearise(model, values, parameters, matrix, right),
+            damping = 1e-2;
         for (int iteration = 0; iteration < iterations && damping < 1e8; iteration++)
         {
             matrix.CopyTo(nextMatrix, 0);

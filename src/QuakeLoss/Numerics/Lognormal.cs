@@ -14,8 +14,7 @@ public readonly record struct Lognormal
     internal double LogMedian { get; }
 
     /// <summary>The distribution with this median (above 0) and standard deviation of logarithms (0 or more).</summary>
-    public static Lognormal FromMedian(double median, double dispersion) =>
-        new(Math.Log(Require.Positive(median)), Require.NotNegative(dispersion));
+    public static Lognormal FromMedian(double median, double dispersion) => new(Math.Log(Require.Positive(median)), Require.NotNegative(dispersion));
 
     /// <summary>The probability that the quantity is at most <paramref name="value"/>.</summary>
     public double Cdf(double value) => value <= 0 ? 0 : CdfOfLog(Math.Log(value));
@@ -25,7 +24,9 @@ public readonly record struct Lognormal
     /// <summary>The mean and the sample standard deviation (n − 1) of the logarithms of positive values.</summary>
     internal static Lognormal Fit(IEnumerable<double> values)
     {
-        double count = 0, mean = 0, squares = 0;
+        double count = 0,
+            mean = 0,
+            squares = 0;
         foreach (double value in values)
         {
             double step = Math.Log(value) - mean;
@@ -36,7 +37,10 @@ public readonly record struct Lognormal
         return new(mean, count > 1 ? Math.Sqrt(squares / (count - 1)) : 0);
     }
 
-    internal double CdfOfLog(double log) => Dispersion > 0 ? Normal.Cdf((log - LogMedian) / Dispersion) : log >= LogMedian ? 1 : 0;
+    internal double CdfOfLog(double log) =>
+        Dispersion > 0 ? Normal.Cdf((log - LogMedian) / Dispersion)
+        : log >= LogMedian ? 1
+        : 0;
 
     internal void CdfOfLog(ReadOnlySpan<double> logs, Span<double> result)
     {

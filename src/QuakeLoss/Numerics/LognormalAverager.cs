@@ -20,7 +20,8 @@ internal sealed record CurveShape(double Low, double High, double Resolution, IR
     /// <summary>The shape of any sum, product or maximum of these distribution functions, apart from its kinks.</summary>
     public static CurveShape Of(Lognormal capacity)
     {
-        double centre = capacity.LogMedian, spread = capacity.Dispersion;
+        double centre = capacity.LogMedian,
+            spread = capacity.Dispersion;
         double[] steps = spread < Sharp ? Grid.Linear(centre - 7.5 * spread, centre + 7.5 * spread, 7) : [];
         return new(centre - 8 * spread - 0.01, centre + 7 * spread + 0.01, spread < Sharp ? 1 : spread, steps, []);
     }
@@ -33,7 +34,8 @@ internal sealed record CurveShape(double Low, double High, double Resolution, IR
             all.Max(shape => shape.High),
             all.Min(shape => shape.Resolution),
             [.. all.SelectMany(shape => shape.Steps).Distinct()],
-            [.. all.SelectMany(shape => shape.Kinks).Distinct()]);
+            [.. all.SelectMany(shape => shape.Kinks).Distinct()]
+        );
     }
 }
 
@@ -49,7 +51,8 @@ internal sealed class LognormalAverager
     private const double PanelInDeviations = 2.5;
 
     // The window reaches farther up than down, because the curves rise and small averages come from the upper tail.
-    private const double Below = 6.5, Above = 8;
+    private const double Below = 6.5,
+        Above = 8;
 
     // A narrower argument gets panels of its own: a shared table that fine would be mostly unused.
     private const double NarrowestShared = 0.03;
@@ -76,8 +79,10 @@ internal sealed class LognormalAverager
     /// <summary>Writes the mean of each chosen curve over the argument.</summary>
     public void Average(Lognormal argument, ReadOnlySpan<int> chosen, Span<double> means)
     {
-        double centre = argument.LogMedian, spread = argument.Dispersion;
-        double from = Math.Max(shape.Low, centre - Below * spread), to = Math.Min(shape.High, centre + Above * spread);
+        double centre = argument.LogMedian,
+            spread = argument.Dispersion;
+        double from = Math.Max(shape.Low, centre - Below * spread),
+            to = Math.Min(shape.High, centre + Above * spread);
         if (spread < 1e-9 || to - from < 1e-11)
         {
             for (int i = 0; i < chosen.Length; i++)
@@ -89,8 +94,10 @@ internal sealed class LognormalAverager
         }
 
         Table table = spread < NarrowestShared ? new Table(this, from, to, PanelInDeviations * spread) : Shared(spread);
-        int first = Grid.Interval(table.Edges, from), last = Grid.Interval(table.Edges, to);
-        int start = first * Order, count = (last + 1 - first) * Order;
+        int first = Grid.Interval(table.Edges, from),
+            last = Grid.Interval(table.Edges, to);
+        int start = first * Order,
+            count = (last + 1 - first) * Order;
         if (density.Length < count)
         {
             density = new double[2 * count];

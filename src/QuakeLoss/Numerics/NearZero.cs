@@ -9,12 +9,16 @@ internal static class NearZero
     public static double Expm1(double x)
     {
         double grown = Math.Exp(x);
-        return Math.Abs(x) > 0.5 ? grown - 1 : grown == 1 ? x : (grown - 1) * x / Math.Log(grown);
+        return Math.Abs(x) > 0.5 ? grown - 1
+            : grown == 1 ? x
+            : (grown - 1) * x / Math.Log(grown);
     }
 
     public static double Log1p(double x)
     {
         double sum = 1 + x;
-        return Math.Abs(x) > 0.5 ? Math.Log(sum) : sum == 1 ? x : Math.Log(sum) * x / (sum - 1);
+        return Math.Abs(x) > 0.5 ? Math.Log(sum)
+            : sum == 1 ? x
+            : Math.Log(sum) * x / (sum - 1);
     }
 }

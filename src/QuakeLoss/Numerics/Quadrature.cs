@@ -55,7 +55,8 @@ internal static class Quadrature
 
     private static List<Panel> Refine(Func<double, double> f, IReadOnlyList<double> edges, double tolerance)
     {
-        List<Panel> pending = [], done = [];
+        List<Panel> pending = [],
+            done = [];
         double size = 0;
         for (int i = edges.Count - 1; i > 0; i--)
         {
@@ -83,7 +84,8 @@ internal static class Quadrature
 
     private static Panel Measure(Func<double, double> f, double middle, double half)
     {
-        double fine = 0, coarse = 0;
+        double fine = 0,
+            coarse = 0;
         for (int i = 0; i < Points.Length; i++)
         {
             double value = f(middle + half * Points[i]);

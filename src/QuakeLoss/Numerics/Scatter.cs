@@ -26,7 +26,8 @@ internal readonly record struct Scatter(ScatterFamily Family, double Width)
         }
 
         // Integration by parts gives m(n) = m(n−1) + (n−1)·v²·m(n−2) for a normal cut at zero.
-        double earlier = 1, moment = 1 + Width * Normal.Density(1 / Width) / Normal.Cdf(1 / Width);
+        double earlier = 1,
+            moment = 1 + Width * Normal.Density(1 / Width) / Normal.Cdf(1 / Width);
         for (int n = 2; n <= order; n++)
         {
             (earlier, moment) = (moment, moment + (n - 1) * Width * Width * earlier);
@@ -35,7 +36,8 @@ internal readonly record struct Scatter(ScatterFamily Family, double Width)
         return moment;
     }
 
-    public double Quantile(double probability) => Width == 0 ? 1
+    public double Quantile(double probability) =>
+        Width == 0 ? 1
         : Family == ScatterFamily.Lognormal ? Math.Exp(Width * Normal.Quantile(probability))
         : Math.Max(0, 1 + Width * Normal.Quantile(double.Lerp(Normal.Cdf(-1 / Width), 1, probability)));
 

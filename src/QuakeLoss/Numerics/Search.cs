@@ -8,7 +8,8 @@ internal static class Search
     /// <summary>Where f changes sign between the two ends, or null if it has one sign at both. A step counts as a root.</summary>
     public static double? Root(Func<double, double> f, double low, double high, double accuracy = 1e-13)
     {
-        double atLow = f(low), atHigh = f(high);
+        double atLow = f(low),
+            atHigh = f(high);
         if (atLow == 0 || atHigh == 0)
         {
             return atLow == 0 ? low : high;
@@ -61,7 +62,8 @@ internal static class Search
         const double Golden = 0.6180339887498949;
         for (int i = 0; i < 32; i++)
         {
-            double left = high - Golden * (high - low), right = low + Golden * (high - low);
+            double left = high - Golden * (high - low),
+                right = low + Golden * (high - low);
             (low, high) = f(left) < f(right) ? (low, right) : (left, high);
         }
 

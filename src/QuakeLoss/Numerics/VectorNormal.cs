@@ -35,7 +35,8 @@ internal static class VectorNormal
         var centre = new Vector<double>(mean);
         double scale = 1 / sd;
         double height = scale * MathNet.Numerics.Constants.InvSqrt2Pi;
-        ReadOnlySpan<Vector<double>> points = MemoryMarshal.Cast<double, Vector<double>>(x), sizes = MemoryMarshal.Cast<double, Vector<double>>(weights);
+        ReadOnlySpan<Vector<double>> points = MemoryMarshal.Cast<double, Vector<double>>(x),
+            sizes = MemoryMarshal.Cast<double, Vector<double>>(weights);
         Span<Vector<double>> densities = MemoryMarshal.Cast<double, Vector<double>>(result);
         for (int i = 0; i < points.Length; i++)
         {
@@ -49,8 +50,10 @@ internal static class VectorNormal
     public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
         // Two sums, so that an addition need not wait for the one before.
-        ReadOnlySpan<Vector<double>> a = MemoryMarshal.Cast<double, Vector<double>>(left), b = MemoryMarshal.Cast<double, Vector<double>>(right)[..a.Length];
-        Vector<double> sum = a.Length % 2 == 1 ? a[0] * b[0] : Vector<double>.Zero, other = Vector<double>.Zero;
+        ReadOnlySpan<Vector<double>> a = MemoryMarshal.Cast<double, Vector<double>>(left),
+            b = MemoryMarshal.Cast<double, Vector<double>>(right)[..a.Length];
+        Vector<double> sum = a.Length % 2 == 1 ? a[0] * b[0] : Vector<double>.Zero,
+            other = Vector<double>.Zero;
         for (int i = a.Length % 2; i < a.Length - 1; i += 2)
         {
             sum = Vector.MultiplyAddEstimate(a[i], b[i], sum);

@@ -4,7 +4,12 @@ using QuakeLoss.Hazard;
 namespace QuakeLoss.Portfolio;
 
 /// <summary>Gives each asset the loss of its vulnerability at its nearest site. Safe to use from many threads.</summary>
-internal sealed class PortfolioModel(IReadOnlyList<HazardField> fields, Func<Asset, Assignment> assign, double maxDistance, IReadOnlyList<double> returnPeriods)
+internal sealed class PortfolioModel(
+    IReadOnlyList<HazardField> fields,
+    Func<Asset, Assignment> assign,
+    double maxDistance,
+    IReadOnlyList<double> returnPeriods
+)
 {
     // Each slot remembers the last function and site that fell to it, so memory is the same for any portfolio.
     private readonly Remembered?[] remembered = new Remembered?[1 << 18];
@@ -29,7 +34,10 @@ internal sealed class PortfolioModel(IReadOnlyList<HazardField> fields, Func<Ass
             (int site, double distance) = field.Index.Nearest(asset.Position);
             if (distance > maxDistance)
             {
-                return AssetLoss.Rejected(asset, $"no hazard site within {Words.Number(maxDistance)} km: the nearest is {Words.Number(distance)} km away");
+                return AssetLoss.Rejected(
+                    asset,
+                    $"no hazard site within {Words.Number(maxDistance)} km: the nearest is {Words.Number(distance)} km away"
+                );
             }
 
             SiteLoss loss = LossAt(function, field, site);
@@ -40,7 +48,10 @@ internal sealed class PortfolioModel(IReadOnlyList<HazardField> fields, Func<Ass
     }
 
     private static SiteLoss Add(SiteLoss? sum, SiteLoss loss, double weight) =>
-        new((sum?.EalRatio ?? 0) + weight * loss.EalRatio, [.. loss.AtReturnPeriods.Select((ratio, i) => (sum is null ? 0 : sum.AtReturnPeriods[i]) + weight * ratio)]);
+        new(
+            (sum?.EalRatio ?? 0) + weight * loss.EalRatio,
+            [.. loss.AtReturnPeriods.Select((ratio, i) => (sum is null ? 0 : sum.AtReturnPeriods[i]) + weight * ratio)]
+        );
 
     private Match Find(Vulnerability function)
     {
@@ -52,7 +63,9 @@ internal sealed class PortfolioModel(IReadOnlyList<HazardField> fields, Func<Ass
         string offered = Words.List(fields.Select(field => field.Measure?.Name ?? "an unnamed measure"));
         if (fields is [var only] && (function.Measure is null || only.Measure is null))
         {
-            warnings[$"'{function.Id}' is in {function.Measure?.Name ?? "an unnamed measure"} and the hazard in {offered}; they were taken to be the same."] = true;
+            warnings[
+                $"'{function.Id}' is in {function.Measure?.Name ?? "an unnamed measure"} and the hazard in {offered}; they were taken to be the same."
+            ] = true;
             return new(only, "");
         }
 
@@ -77,7 +90,9 @@ internal sealed class PortfolioModel(IReadOnlyList<HazardField> fields, Func<Ass
         double annual = function.Annual(curve);
         if (function.At(curve.Lowest) > 0.01 || function.At(curve.Highest) * curve.Rates[^1] > 0.05 * annual)
         {
-            warnings[$"At some sites the hazard curve is too short for '{function.Id}': it starts above 1% loss, or over 5% of the loss lies past its end."] = true;
+            warnings[
+                $"At some sites the hazard curve is too short for '{function.Id}': it starts above 1% loss, or over 5% of the loss lies past its end."
+            ] = true;
         }
 
         return new(annual, [.. returnPeriods.Select(years => curve.Intensity(1 / years) is { } intensity ? function.At(intensity) : (double?)null)]);

@@ -16,7 +16,14 @@ internal sealed record Rejections(long Assets, double Value, IReadOnlyList<Rejec
 
 /// <summary>The counts and sums cover the assessed assets only.</summary>
 internal sealed record PortfolioResult(
-    long Assets, double Value, double Eal, double? EalRatio, Rejections Rejected, IReadOnlyList<ColumnTotals> Totals, IReadOnlyList<RankedAsset> Ranking);
+    long Assets,
+    double Value,
+    double Eal,
+    double? EalRatio,
+    Rejections Rejected,
+    IReadOnlyList<ColumnTotals> Totals,
+    IReadOnlyList<RankedAsset> Ranking
+);
 
 /// <summary>Adds up assets in the exposure's order, so that the sums do not depend on threads or shards.</summary>
 internal sealed class PortfolioTotals(IReadOnlyList<string> columns, int top)
@@ -27,7 +34,8 @@ internal sealed class PortfolioTotals(IReadOnlyList<string> columns, int top)
     private readonly Dictionary<Position, Sum> sites = [];
     private readonly PriorityQueue<AssetLoss, (double, int)> largest = new();
     private readonly List<RejectedAsset> listed = [];
-    private Sum assessed, rejected;
+    private Sum assessed,
+        rejected;
 
     public IEnumerable<(Position Site, double Eal)> BySite => sites.Select(site => (site.Key, site.Value.Eal));
 
@@ -57,12 +65,51 @@ internal sealed class PortfolioTotals(IReadOnlyList<string> columns, int top)
         }
     }
 
-    public PortfolioResult Result() => new(
-        assessed.Count, assessed.Value, assessed.Eal, assessed.Ratio, new(rejected.Count, rejected.Value, listed),
-        [.. columns.Select((column, i) => new ColumnTotals(column, [.. groups[i].OrderByDescending(group => group.Value.Eal)
-            .Select(group => new GroupTotal(group.Key, group.Value.Count, group.Value.Value, group.Value.Eal, group.Value.Ratio))]))],
-        [.. largest.UnorderedItems.OrderByDescending(item => item.Priority).Select(item => item.Element).Select((loss, i) => new RankedAsset(
-            i + 1, loss.Asset.Id, loss.Asset.Position.Lon, loss.Asset.Position.Lat, loss.Asset.Taxonomy, loss.Asset.Value, loss.Eal, loss.Loss?.EalRatio ?? 0))]);
+    public PortfolioResult Result() =>
+        new(
+            assessed.Count,
+            assessed.Value,
+            assessed.Eal,
+            assessed.Ratio,
+            new(rejected.Count, rejected.Value, listed),
+            [
+                .. columns.Select(
+                    (column, i) =>
+                        new ColumnTotals(
+                            column,
+                            [
+                                .. groups[i]
+                                    .OrderByDescending(group => group.Value.Eal)
+                                    .Select(group => new GroupTotal(
+                                        group.Key,
+                                        group.Value.Count,
+                                        group.Value.Value,
+                                        group.Value.Eal,
+                                        group.Value.Ratio
+                                    )),
+                            ]
+                        )
+                ),
+            ],
+            [
+                .. largest
+                    .UnorderedItems.OrderByDescending(item => item.Priority)
+                    .Select(item => item.Element)
+                    .Select(
+                        (loss, i) =>
+                            new RankedAsset(
+                                i + 1,
+                                loss.Asset.Id,
+                                loss.Asset.Position.Lon,
+                                loss.Asset.Position.Lat,
+                                loss.Asset.Taxonomy,
+                                loss.Asset.Value,
+                                loss.Eal,
+                                loss.Loss?.EalRatio ?? 0
+                            )
+                    ),
+            ]
+        );
 
     private record struct Sum(long Count, double Value, double Eal)
     {

@@ -30,7 +30,8 @@ internal sealed class SiteIndex
         }
 
         Node[] all = range.ToArray();
-        int axis = Enumerable.Range(0, 3).MaxBy(k => all.Max(node => node[k]) - all.Min(node => node[k])), middle = range.Length / 2;
+        int axis = Enumerable.Range(0, 3).MaxBy(k => all.Max(node => node[k]) - all.Min(node => node[k])),
+            middle = range.Length / 2;
         range.Sort((left, right) => left[axis].CompareTo(right[axis]));
         range[middle] = range[middle] with { Axis = axis };
         Arrange(range[..middle]);
@@ -43,7 +44,10 @@ internal sealed class SiteIndex
         {
             int middle = range.Length / 2;
             ref readonly Node node = ref range[middle];
-            double x = node.Point.X - target.Point.X, y = node.Point.Y - target.Point.Y, z = node.Point.Z - target.Point.Z, square = x * x + y * y + z * z;
+            double x = node.Point.X - target.Point.X,
+                y = node.Point.Y - target.Point.Y,
+                z = node.Point.Z - target.Point.Z,
+                square = x * x + y * y + z * z;
             if (square < best.Square || (square == best.Square && node.Site < best.Site))
             {
                 best = (node.Site, square);
@@ -51,17 +55,21 @@ internal sealed class SiteIndex
 
             double side = target[node.Axis] - node[node.Axis];
             Descend(side < 0 ? range[..middle] : range[(middle + 1)..], target, ref best);
-            range = side * side > best.Square ? [] : side < 0 ? range[(middle + 1)..] : range[..middle];
+            range =
+                side * side > best.Square ? []
+                : side < 0 ? range[(middle + 1)..]
+                : range[..middle];
         }
     }
 
     private readonly record struct Node((double X, double Y, double Z) Point, int Site, int Axis)
     {
         public Node(Position position, int site)
-            : this(position.OnUnitSphere(), site, 0)
-        {
-        }
+            : this(position.OnUnitSphere(), site, 0) { }
 
-        public double this[int axis] => axis == 0 ? Point.X : axis == 1 ? Point.Y : Point.Z;
+        public double this[int axis] =>
+            axis == 0 ? Point.X
+            : axis == 1 ? Point.Y
+            : Point.Z;
     }
 }

@@ -39,11 +39,15 @@ internal sealed class AnalysisResults
 
         IGrouping<double, AnalysisRecord>[] levels = [.. records.GroupBy(record => record.Intensity).OrderBy(level => level.Key)];
         Stripes = [.. levels.Select(level => new Stripe(level.Key, [.. level.Where(record => !record.Collapsed)]))];
-        bool striped = levels.Length == 1 || 2 * levels.Where(level => level.Count() >= Stripe.FewestValues).Sum(level => level.Count()) > records.Count;
+        bool striped =
+            levels.Length == 1 || 2 * levels.Where(level => level.Count() >= Stripe.FewestValues).Sum(level => level.Count()) > records.Count;
         IsStriped = striped && kind != AnalysisKind.Cloud;
-        Kind = kind ?? (striped ? AnalysisKind.Stripes
-            : 3 * records.DistinctBy(record => record.Name).Count() <= records.Count ? AnalysisKind.Incremental
-            : AnalysisKind.Cloud);
+        Kind = kind
+            ?? (
+                striped ? AnalysisKind.Stripes
+                : 3 * records.DistinctBy(record => record.Name).Count() <= records.Count ? AnalysisKind.Incremental
+                : AnalysisKind.Cloud
+            );
     }
 
     public IReadOnlyList<DemandId> Ids { get; }

@@ -19,18 +19,29 @@ internal sealed record DemandFit(DemandModel Model, double RSquared)
         {
             { Breaks: { } breaks } => data.Fit([.. breaks.Select(s => Math.Log(s))]),
             { Segments: { } segments } => data.Search(segments - 1),
-            _ => Enumerable.Range(0, MostChosenSegments).Select(data.Search).OfType<Trial>()
-                .Where(candidate => candidate.Slopes.Min() > 0).MinBy(data.Information) ?? data.Search(0),
+            _ => Enumerable
+                .Range(0, MostChosenSegments)
+                .Select(data.Search)
+                .OfType<Trial>()
+                .Where(candidate => candidate.Slopes.Min() > 0)
+                .MinBy(data.Information)
+                ?? data.Search(0),
         };
         if (trial is null)
         {
-            throw new ModelException("demands", $"{name} has too few intensities to fit its model; give more, or fewer segments, or breaks between them");
+            throw new ModelException(
+                "demands",
+                $"{name} has too few intensities to fit its model; give more, or fewer segments, or breaks between them"
+            );
         }
 
         return trial.Slopes.Min() > 0
             ? new(trial.ToModel(Math.Sqrt(trial.Squares / Math.Max(1, points.Count - 2 - trial.Breaks.Length))), 1 - trial.Squares / data.Variation)
-            : throw new ModelException("demands", $"the model fitted to {name} has a slope of {Words.Number(trial.Slopes.Min())}, and a "
-                + "slope must be above zero; use fewer segments or move the breaks");
+            : throw new ModelException(
+                "demands",
+                $"the model fitted to {name} has a slope of {Words.Number(trial.Slopes.Min())}, and a "
+                    + "slope must be above zero; use fewer segments or move the breaks"
+            );
     }
 
     // ln D = c0 + c1·t + Σ c(j+2)·max(0, t − break j), which is continuous whatever the coefficients.
@@ -38,9 +49,12 @@ internal sealed record DemandFit(DemandModel Model, double RSquared)
     {
         public IEnumerable<double> Slopes => Enumerable.Range(1, Breaks.Length + 1).Select(count => Coefficients.Skip(1).Take(count).Sum());
 
-        public DemandModel ToModel(double dispersion) => Breaks.Zip(Slopes.Skip(1)).Aggregate(
-            new DemandModel([new(double.NegativeInfinity, Coefficients[0], Coefficients[1], dispersion)]),
-            (model, next) => model.ThenFrom(Math.Exp(next.First), next.Second));
+        public DemandModel ToModel(double dispersion) =>
+            Breaks
+                .Zip(Slopes.Skip(1))
+                .Aggregate(new DemandModel([new(double.NegativeInfinity, Coefficients[0], Coefficients[1], dispersion)]), (model, next) =>
+                    model.ThenFrom(Math.Exp(next.First), next.Second)
+                );
     }
 
     // Records at one intensity enter as their mean with a weight; their scatter about it is the same under every model.
@@ -53,8 +67,11 @@ internal sealed record DemandFit(DemandModel Model, double RSquared)
         public Data(IReadOnlyList<(double Intensity, double Demand)> points)
         {
             count = points.Count;
-            var groups = points.GroupBy(point => point.Intensity, point => point.Demand).OrderBy(group => group.Key)
-                .Select(group => (Log: Math.Log(group.Key), Demand: Lognormal.Fit(group), Count: (double)group.Count())).ToArray();
+            var groups = points
+                .GroupBy(point => point.Intensity, point => point.Demand)
+                .OrderBy(group => group.Key)
+                .Select(group => (Log: Math.Log(group.Key), Demand: Lognormal.Fit(group), Count: (double)group.Count()))
+                .ToArray();
             levels = [.. groups.Select(group => (group.Log, group.Demand.LogMedian, group.Count))];
             scatter = groups.Sum(group => (group.Count - 1) * group.Demand.Dispersion * group.Demand.Dispersion);
             Variation = (count - 1) * Math.Pow(Lognormal.Fit(points.Select(point => point.Demand)).Dispersion, 2);
@@ -84,8 +101,12 @@ internal sealed record DemandFit(DemandModel Model, double RSquared)
 
             // Breaks keep a twentieth of the intensities clear at each end, or a few stray records would earn a segment.
             int margin = Math.Max(1, levels.Length / 20);
-            double Best(IEnumerable<double> others) => Numerics.Search.Minimum(
-                at => Fit([.. others.Append(at).Order()])?.Squares ?? double.PositiveInfinity, levels[margin].Log, levels[^(margin + 1)].Log);
+            double Best(IEnumerable<double> others) =>
+                Numerics.Search.Minimum(
+                    at => Fit([.. others.Append(at).Order()])?.Squares ?? double.PositiveInfinity,
+                    levels[margin].Log,
+                    levels[^(margin + 1)].Log
+                );
 
             List<double> breaks = [];
             while (breaks.Count < breakCount)

@@ -20,12 +20,13 @@ internal static class DemandKinds
     /// <summary>Whether the demand belongs to a floor, counted from 0 at the ground, and not to a storey, counted from 1.</summary>
     public static bool IsOfFloor(this DemandKind kind) => kind is DemandKind.FloorAcceleration or DemandKind.FloorVelocity;
 
-    public static string Unit(this DemandKind kind) => kind switch
-    {
-        DemandKind.FloorAcceleration => "g",
-        DemandKind.FloorVelocity => "m/s",
-        _ => "ratio",
-    };
+    public static string Unit(this DemandKind kind) =>
+        kind switch
+        {
+            DemandKind.FloorAcceleration => "g",
+            DemandKind.FloorVelocity => "m/s",
+            _ => "ratio",
+        };
 
     public static string Describe(this DemandKind kind, double value) =>
         kind.IsOfFloor() ? $"{Words.Number(value)} {kind.Unit()}" : Words.Percent(value);
@@ -42,7 +43,8 @@ internal sealed record DemandSelector(DemandKind Kind, int? Level = null, int? D
 {
     public bool Matches(DemandId id) => id.Kind == Kind && (Level ?? id.Level) == id.Level && (Direction ?? id.Direction) == id.Direction;
 
-    public override string ToString() => Kind.Code()
+    public override string ToString() =>
+        Kind.Code()
         + (Level is { } level ? $" {(Kind.IsOfFloor() ? "floor" : "storey")} {level}" : "")
         + (Direction is { } direction ? $" direction {direction}" : "");
 }

@@ -92,7 +92,8 @@ public sealed class DemandModel : IDemandCurve
 
         for (int i = 0; i < starts.Length; i++)
         {
-            Segment flat = SegmentAt(starts[i]), steep = other.SegmentAt(starts[i]);
+            Segment flat = SegmentAt(starts[i]),
+                steep = other.SegmentAt(starts[i]);
             if (Math.Abs(flat.B - steep.B) < 1e-9)
             {
                 Append((flat.LogA, flat.Dispersion).CompareTo((steep.LogA, steep.Dispersion)) >= 0 ? flat : steep, starts[i]);
@@ -100,7 +101,8 @@ public sealed class DemandModel : IDemandCurve
             }
 
             (flat, steep) = flat.B < steep.B ? (flat, steep) : (steep, flat);
-            double crossing = (flat.LogA - steep.LogA) / (steep.B - flat.B), end = i + 1 < starts.Length ? starts[i + 1] : 40;
+            double crossing = (flat.LogA - steep.LogA) / (steep.B - flat.B),
+                end = i + 1 < starts.Length ? starts[i + 1] : 40;
             bool steepThroughout = crossing <= Math.Max(starts[i], -40);
             Append(steepThroughout ? steep : flat, starts[i]);
             if (!steepThroughout && crossing < end)

@@ -34,13 +34,16 @@ internal abstract class Demands
 
     /// <summary>The given demands behind one: itself, or the directions that a non-directional demand is taken from.</summary>
     public IReadOnlyList<DemandId> Sources(DemandId id) =>
-        Gives(id) ? [id] : id.Direction == 0 ? [.. new[] { id with { Direction = 1 }, id with { Direction = 2 } }.Where(Gives)] : [];
+        Gives(id) ? [id]
+        : id.Direction == 0 ? [.. new[] { id with { Direction = 1 }, id with { Direction = 2 } }.Where(Gives)]
+        : [];
 
     public double Factor(DemandId id) => Gives(id) ? 1 : NonDirectionalFactor;
 
-    public IDemandCurve Curve(DemandId id) => Sources(id) is { Count: > 0 } sources
-        ? Largest(sources, Factor(id))
-        : throw new ModelException("demands", $"the demand {id} is needed but not given; add a column or a model for it");
+    public IDemandCurve Curve(DemandId id) =>
+        Sources(id) is { Count: > 0 } sources
+            ? Largest(sources, Factor(id))
+            : throw new ModelException("demands", $"the demand {id} is needed but not given; add a column or a model for it");
 
     /// <summary>The given demands whose largest a limit state is checked against, and the factor on it.</summary>
     public (IReadOnlyList<DemandId> Ids, double Factor) Governing(DemandSelector selector)

@@ -7,7 +7,8 @@ internal sealed record DisplacedState(double[] Floors, double[] StoreyDrifts, do
 internal sealed class DisplacedShape
 {
     private readonly Structure structure;
-    private readonly double[] heights, masses;
+    private readonly double[] heights,
+        masses;
 
     public DisplacedShape(Structure structure, IReadOnlyList<Storey> storeys)
     {
@@ -20,7 +21,10 @@ internal sealed class DisplacedShape
     {
         if (storeys.Count == 0 || storeys.Any(storey => storey.Height is null || storey.Mass is null))
         {
-            throw new ModelException("storeys", $"{user} needs each storey's height and mass; list them under storeys, as {{height: 3.5, mass: 300}}");
+            throw new ModelException(
+                "storeys",
+                $"{user} needs each storey's height and mass; list them under storeys, as {{height: 3.5, mass: 300}}"
+            );
         }
 
         double above = 0;

@@ -8,8 +8,9 @@ internal sealed class FittedDemands(AnalysisResults results, DemandFitForm form,
     public override IReadOnlyList<DemandId> Select(DemandSelector selector) => [.. results.Ids.Where(selector.Matches)];
 
     public override IDemandCurve Largest(IReadOnlyList<DemandId> ids, double factor = 1) =>
-        DemandFit.Of(results.Points(results.Largest(ids, factor)), form, ids[0].ToString()).Model
-            .Widen(results.Records.Average(record => record.ModellingDispersion));
+        DemandFit
+            .Of(results.Points(results.Largest(ids, factor)), form, ids[0].ToString())
+            .Model.Widen(results.Records.Average(record => record.ModellingDispersion));
 
     public override Loading[][] Loadings(IReadOnlyList<DemandId> ids, double intensity) => EquallyCorrelated(ids.Count, correlation);
 }

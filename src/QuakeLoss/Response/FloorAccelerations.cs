@@ -12,9 +12,17 @@ internal sealed class FloorAccelerations(Structure structure, ModeProperties[] m
     /// <summary>From floor 0, the ground, upward.</summary>
     public double[] At(double intensity, Warnings warnings)
     {
-        double Spectral(double? ratio, double at, string key) => ratio * intensity ?? (at == period ? intensity
-            : spectrum?.Convert(intensity, period, at, warnings)
-            ?? throw new ModelException("structure", $"floor accelerations need {key}, or a hazard with a spectrum that reaches down to PGA"));
+        double Spectral(double? ratio, double at, string key) =>
+            ratio * intensity
+            ?? (
+                at == period
+                    ? intensity
+                    : spectrum?.Convert(intensity, period, at, warnings)
+                        ?? throw new ModelException(
+                            "structure",
+                            $"floor accelerations need {key}, or a hazard with a spectrum that reaches down to PGA"
+                        )
+            );
 
         double[] amplitudes = [.. modes.Select(mode => mode.Participation * Spectral(mode.SpectralRatio, mode.Period, "each mode's spectral_ratio"))];
         double ductility = structure.Elastic ? 1 : Math.Max(1, intensity / Yield());
@@ -25,7 +33,8 @@ internal sealed class FloorAccelerations(Structure structure, ModeProperties[] m
         }
 
         amplitudes[0] /= ductility;
-        IEnumerable<double> floors = modes[0].Shape.Select((_, j) => Math.Sqrt(modes.Select((mode, i) => Math.Pow(mode.Shape[j] * amplitudes[i], 2)).Sum()));
+        IEnumerable<double> floors = modes[0]
+            .Shape.Select((_, j) => Math.Sqrt(modes.Select((mode, i) => Math.Pow(mode.Shape[j] * amplitudes[i], 2)).Sum()));
         return [Spectral(structure.GroundRatio, 0, "ground_ratio"), .. floors];
     }
 
@@ -43,13 +52,19 @@ internal sealed class FloorAccelerations(Structure structure, ModeProperties[] m
     {
         int size = structure.Elastic ? 2 : 3;
         double[] Terms(double t) => structure.Elastic ? [1, t] : [1, Math.Min(0, t), Math.Max(0, t)];
-        double[] c = LeastSquares.Linear(intensities.Select((s, i) => (Terms(Math.Log(s / knee)), Math.Log(Math.Max(1e-9, accelerations[i])), 1.0)), size)
-            ?? throw new InvalidOperationException("Nine intensities determine three coefficients.");
+        double[] c = LeastSquares.Linear(
+            intensities.Select((s, i) => (Terms(Math.Log(s / knee)), Math.Log(Math.Max(1e-9, accelerations[i])), 1.0)),
+            size
+        ) ?? throw new InvalidOperationException("Nine intensities determine three coefficients.");
         double slope = Math.Max(FlattestSlope, c[1]);
         DemandModel elastic = DemandModel.PowerLaw(Math.Exp(c[0]) / Math.Pow(knee, slope), slope, dispersion);
         return structure.Elastic ? elastic : elastic.ThenFrom(knee, Math.Max(FlattestSlope, c[2]));
     }
 
-    private double Yield() => yieldIntensity
-        ?? throw new ModelException("structure", "floor accelerations need the yield point; give yield_intensity or a capacity, or set elastic: true");
+    private double Yield() =>
+        yieldIntensity
+        ?? throw new ModelException(
+            "structure",
+            "floor accelerations need the yield point; give yield_intensity or a capacity, or set elastic: true"
+        );
 }

@@ -11,14 +11,18 @@ internal enum Hysteresis
 /// <summary>Table 1 of Orumiyehi and Sullivan (2023), doi:10.5459/bnzsee.1579. The flag shape is that with λ = 5.67.</summary>
 internal static class HysteresisTable
 {
-    public const double ShortestPeriod = 0.2, LongestPeriod = 3.5;
+    public const double ShortestPeriod = 0.2,
+        LongestPeriod = 3.5;
 
     /// <summary>The drift model through one known point, with the table's slope and dispersion.</summary>
     public static DemandModel Through(double intensity, double drift, Hysteresis type, double period, string key)
     {
         if (period is < ShortestPeriod or > LongestPeriod)
         {
-            throw new ModelException(key, $"the hysteresis table covers periods from 0.2 to 3.5 s, not {Words.Number(period)} s; give the slope another way");
+            throw new ModelException(
+                key,
+                $"the hysteresis table covers periods from 0.2 to 3.5 s, not {Words.Number(period)} s; give the slope another way"
+            );
         }
 
         (double b, double dispersion) = (type, period < 0.6) switch

@@ -11,6 +11,8 @@ internal sealed class ModelDemands(IReadOnlyList<AssignedModel> models, int? sto
 {
     public const double DefaultCorrelation = 0.6;
 
+    public IEnumerable<ModelDescription> Described => models.Select(model => ModelDescription.Of(model.Selector, model.Model));
+
     public override bool Gives(DemandId id) => Find(id) is not null;
 
     public override IReadOnlyList<DemandId> Select(DemandSelector selector)

@@ -8,9 +8,15 @@ internal sealed record ModelDescription(string Demand, IReadOnlyList<SegmentDesc
     // Nearly parallel models of an envelope cross at intensities that no one could feel.
     private const double Imperceptible = 1e-6;
 
-    public static ModelDescription Of(DemandSelector selector, DemandModel model, double? rSquared = null) => new(
-        selector.ToString(),
-        [.. model.Segments[model.Breaks.Count(at => at < Imperceptible)..].ToArray()
-            .Select((part, i) => new SegmentDescription(i == 0 ? 0 : Math.Exp(part.LogFrom), Math.Exp(part.LogA), part.B, part.Dispersion))],
-        rSquared);
+    public static ModelDescription Of(DemandSelector selector, DemandModel model, double? rSquared = null) =>
+        new(
+            selector.ToString(),
+            [
+                .. model
+                    .Segments[model.Breaks.Count(at => at < Imperceptible)..]
+                    .ToArray()
+                    .Select((part, i) => new SegmentDescription(i == 0 ? 0 : Math.Exp(part.LogFrom), Math.Exp(part.LogA), part.B, part.Dispersion)),
+            ],
+            rSquared
+        );
 }

@@ -21,8 +21,11 @@ internal static class CollapseFit
         double[]? line = trials.Any(trial => !trial.Collapsed && trial.Log > lowest) ? Probit(trials) : null;
         return line is [double intercept, > 0.05 and double slope]
             ? Lognormal.FromLog(-intercept / slope, 1 / slope)
-            : throw new ModelException("demands", "the collapse flags do not determine a fragility, which needs a share of collapses that grows "
-                + "over two or more intensities; give collapse: {intensity, dispersion}");
+            : throw new ModelException(
+                "demands",
+                "the collapse flags do not determine a fragility, which needs a share of collapses that grows "
+                    + "over two or more intensities; give collapse: {intensity, dispersion}"
+            );
     }
 
     // Incremental analysis stops a record at its collapse; at the stripes above, it counts as collapsed too.
@@ -30,8 +33,14 @@ internal static class CollapseFit
     {
         IEnumerable<(double, bool)> given = results.Records.Select(record => (Math.Log(record.Intensity), record.Collapsed));
         return results is { Kind: AnalysisKind.Incremental, IsStriped: true }
-            ? given.Concat(results.Traces().Where(trace => trace[^1].Collapsed)
-                .SelectMany(trace => results.Stripes.Where(stripe => stripe.Intensity > trace[^1].Intensity).Select(stripe => (Math.Log(stripe.Intensity), true))))
+            ? given.Concat(
+                results
+                    .Traces()
+                    .Where(trace => trace[^1].Collapsed)
+                    .SelectMany(trace =>
+                        results.Stripes.Where(stripe => stripe.Intensity > trace[^1].Intensity).Select(stripe => (Math.Log(stripe.Intensity), true))
+                    )
+            )
             : given;
     }
 
@@ -44,7 +53,8 @@ internal static class CollapseFit
         {
             (double[], double, double) Row(double log, bool collapsed, int count)
             {
-                double sign = collapsed ? 1 : -1, z = sign * (line[0] + line[1] * log);
+                double sign = collapsed ? 1 : -1,
+                    z = sign * (line[0] + line[1] * log);
                 double mills = Math.Exp(-z * z / 2 - MathNet.Numerics.Constants.LogSqrt2Pi - Normal.LogCdf(z));
                 return ([1, log], sign / (mills + z), count * mills * (mills + z));
             }

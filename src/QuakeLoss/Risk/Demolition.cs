@@ -32,7 +32,8 @@ internal sealed record DemolitionByResidualDrift(Lognormal Capacity, double? Yie
                 return own;
             }
 
-            double LogPeak(double logResidual) => Math.Exp(logResidual) is var r && r < y ? Math.Log(y + Math.Min(r / 0.3, 3 * y)) : Math.Log(r + 3 * y);
+            double LogPeak(double logResidual) =>
+                Math.Exp(logResidual) is var r && r < y ? Math.Log(y + Math.Min(r / 0.3, 3 * y)) : Math.Log(r + 3 * y);
             IEnumerable<double> steps = Grid.Linear(own.Low, own.High, 16).Concat(own.Steps).Select(LogPeak);
             return new(Math.Log(y), Math.Max(LogPeak(own.High), Math.Log(4 * y)) + 0.01, 0.2, [.. steps, Math.Log(4 * y)], []);
         }
@@ -42,9 +43,12 @@ internal sealed record DemolitionByResidualDrift(Lognormal Capacity, double? Yie
     public IReadOnlyList<DemandId> Drifts(Demands demands) =>
         demands.Select(new(YieldDrift is null ? DemandKind.ResidualDrift : DemandKind.StoreyDrift)) is { Count: > 0 } ids
             ? ids
-            : throw new ModelException("demolition", YieldDrift is null
-                ? "demolition by residual drift needs RID demands; add them, or give yield_drift to infer them from peak drift"
-                : "demolition with yield_drift needs PID demands; add them");
+            : throw new ModelException(
+                "demolition",
+                YieldDrift is null
+                    ? "demolition by residual drift needs RID demands; add them, or give yield_drift to infer them from peak drift"
+                    : "demolition with yield_drift needs PID demands; add them"
+            );
 
     public override Func<double, double, double> Chance(Demands demands)
     {
@@ -52,9 +56,12 @@ internal sealed record DemolitionByResidualDrift(Lognormal Capacity, double? Yie
         if (demands is StripeDemands { Results: var results })
         {
             Func<AnalysisRecord, double> largest = results.Largest(ids);
-            var stripes = results.Stripes.Select(stripe => (stripe.Intensity, Drifts: stripe.Survivors.Select(largest).Where(double.IsFinite).ToArray()))
-                .Where(stripe => stripe.Drifts.Length > 0).ToArray();
-            double[] intensities = [0, .. stripes.Select(stripe => stripe.Intensity)], chances = [0, .. stripes.Select(stripe => stripe.Drifts.Average(ChanceAt))];
+            var stripes = results
+                .Stripes.Select(stripe => (stripe.Intensity, Drifts: stripe.Survivors.Select(largest).Where(double.IsFinite).ToArray()))
+                .Where(stripe => stripe.Drifts.Length > 0)
+                .ToArray();
+            double[] intensities = [0, .. stripes.Select(stripe => stripe.Intensity)],
+                chances = [0, .. stripes.Select(stripe => stripe.Drifts.Average(ChanceAt))];
             return (s, collapse) => (1 - collapse) * Grid.Interpolate(intensities, chances, s);
         }
 
@@ -77,5 +84,10 @@ internal sealed record DemolitionByResidualDrift(Lognormal Capacity, double? Yie
     }
 
     private double ChanceAt(double drift) =>
-        Capacity.Cdf(YieldDrift is not { } y ? drift : drift <= y ? 0 : drift < 4 * y ? 0.3 * (drift - y) : drift - 3 * y);
+        Capacity.Cdf(
+            YieldDrift is not { } y ? drift
+            : drift <= y ? 0
+            : drift < 4 * y ? 0.3 * (drift - y)
+            : drift - 3 * y
+        );
 }

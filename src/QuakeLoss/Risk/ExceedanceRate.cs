@@ -22,7 +22,8 @@ public static class ExceedanceRate
     {
         ArgumentNullException.ThrowIfNull(hazard);
         ArgumentNullException.ThrowIfNull(demand);
-        double hazardVariance = Require.NotNegative(hazardDispersion) * hazardDispersion, rate = 0;
+        double hazardVariance = Require.NotNegative(hazardDispersion) * hazardDispersion,
+            rate = 0;
         ReadOnlySpan<Segment> segments = demand.Segments;
         for (int j = 0; j < segments.Length; j++)
         {
@@ -36,9 +37,11 @@ public static class ExceedanceRate
                 continue;
             }
 
-            double logMedian = (capacity.LogMedian - logA) / b, p = 1 / (1 + 2 * hazard.K2 * variance);
+            double logMedian = (capacity.LogMedian - logA) / b,
+                p = 1 / (1 + 2 * hazard.K2 * variance);
             double logG = (1 - p) * hazard.LogK0 + p * (hazard.Formula(logMedian) + (hazard.K1 * hazard.K1 * variance + p * hazardVariance) / 2);
-            double mu = p * (logMedian - hazard.K1 * variance), sigma = Math.Sqrt(p * variance);
+            double mu = p * (logMedian - hazard.K1 * variance),
+                sigma = Math.Sqrt(p * variance);
             rate += Math.Sqrt(p) * Math.Exp(logG + (segments.Length == 1 ? 0 : Normal.LogMass((from - mu) / sigma, (to - mu) / sigma)));
         }
 
@@ -70,7 +73,10 @@ public static class ExceedanceRate
         intensity.Dispersion == 0 && intensity.Median <= hazard.Highest ? hazard.Rate(intensity.Median) : Of(hazard, Intensity, intensity);
 
     /// <summary>The lowest intensity at which a demand's median reaches a value, or null if it never does.</summary>
-    internal static double? MedianIntensity(IDemandCurve demand, double value) => demand is DemandModel model
-        ? model.LogIntensityAt(Math.Log(value)) is > -40 and < 40 and double log ? Math.Exp(log) : null
-        : Search.FirstReaching(s => demand.AtLog(Math.Log(s)).LogMedian, Math.Log(value), 1e-6, 1e3);
+    internal static double? MedianIntensity(IDemandCurve demand, double value) =>
+        demand is DemandModel model
+            ? model.LogIntensityAt(Math.Log(value)) is > -40 and < 40 and double log
+                ? Math.Exp(log)
+                : null
+            : Search.FirstReaching(s => demand.AtLog(Math.Log(s)).LogMedian, Math.Log(value), 1e-6, 1e3);
 }

@@ -25,7 +25,8 @@ internal sealed record IncrementalRates(double Empirical, double? Lognormal, dou
             fitted is { } intensity ? ExceedanceRate.Of(hazard, intensity) : null,
             fitted?.Median,
             fitted?.Dispersion,
-            all.Length - reached.Length);
+            all.Length - reached.Length
+        );
     }
 
     // A trace is straight between its points, from the origin. Collapse passes every capacity.

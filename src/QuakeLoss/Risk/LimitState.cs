@@ -31,11 +31,20 @@ internal sealed record LimitState(string Name)
             return (demands().Curve(selector), Lognormal.FromMedian(capacity, Dispersion));
         }
 
-        double intensity = Intensity ?? hazard().Intensity(1 / (ReturnPeriod ?? 1)) ?? throw new ModelException(
-            "limit_states", $"the hazard curve does not reach the return period of '{Name}'; give the state's intensity too");
+        double intensity = Intensity
+            ?? hazard().Intensity(1 / (ReturnPeriod ?? 1))
+            ?? throw new ModelException(
+                "limit_states",
+                $"the hazard curve does not reach the return period of '{Name}'; give the state's intensity too"
+            );
         return (ExceedanceRate.Intensity, Lognormal.FromMedian(intensity, Dispersion));
     }
 
-    public double MedianIntensity(IDemandCurve demand, Lognormal capacity) => Intensity ?? ExceedanceRate.MedianIntensity(demand, capacity.Median)
-        ?? throw new ModelException("limit_states", $"the median demand never reaches the capacity of '{Name}'; check its unit, or extend the demands");
+    public double MedianIntensity(IDemandCurve demand, Lognormal capacity) =>
+        Intensity
+        ?? ExceedanceRate.MedianIntensity(demand, capacity.Median)
+        ?? throw new ModelException(
+            "limit_states",
+            $"the median demand never reaches the capacity of '{Name}'; check its unit, or extend the demands"
+        );
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using QuakeLoss.Hazard;
 using QuakeLoss.Numerics;
 using QuakeLoss.Response;
@@ -16,12 +17,18 @@ internal sealed record LimitStateRate(
     double? ClosedForm,
     double Numerical,
     double? ReturnPeriod,
-    double ProbabilityIn50Years,
+    [property: JsonPropertyName("probability_in_50_years")] double ProbabilityIn50Years,
     double? WithCollapse,
     IncrementalRates? Incremental,
-    ModelComparison? Comparison);
+    ModelComparison? Comparison
+);
 
-internal sealed record RatePoint(double Demand, double? ClosedForm, double Numerical, ModelComparison? Comparison);
+internal sealed record RatePoint(
+    [property: JsonPropertyName("demand_value")] double Demand,
+    double? ClosedForm,
+    double Numerical,
+    ModelComparison? Comparison
+);
 
 internal sealed record DemandFractiles(double Intensity, double P16, double P50, double P84)
 {
@@ -30,7 +37,12 @@ internal sealed record DemandFractiles(double Intensity, double P16, double P50,
 
 /// <summary>One demand: its model, that model's and the stripes' fractiles, and how often each value is exceeded.</summary>
 internal sealed record DemandRates(
-    string Demand, ModelDescription? Model, IReadOnlyList<DemandFractiles> Fractiles, IReadOnlyList<DemandFractiles> Stripes, IReadOnlyList<RatePoint> Points);
+    string Demand,
+    ModelDescription? Model,
+    IReadOnlyList<DemandFractiles> Fractiles,
+    IReadOnlyList<DemandFractiles> Stripes,
+    IReadOnlyList<RatePoint> Points
+);
 
 internal sealed record RateResult(HazardFit Fit, IReadOnlyList<LimitStateRate> LimitStates, IReadOnlyList<DemandRates> Curves);
 
@@ -45,7 +57,8 @@ internal sealed class RateStudy(SiteHazard site, Demands? demands, AnalysisResul
     public IEnumerable<DemandSelector> Selectors => subjects.Keys;
 
     /// <summary>The intensity and demand of each record that did not collapse.</summary>
-    public (double Intensity, double Demand)[] Records(DemandSelector selector) => subjects[selector].Value is { } value ? results?.Points(value) ?? [] : [];
+    public (double Intensity, double Demand)[] Records(DemandSelector selector) =>
+        subjects[selector].Value is { } value ? results?.Points(value) ?? [] : [];
 
     public RateResult Run(IReadOnlyList<LimitState> states, Lognormal? collapse)
     {
@@ -65,22 +78,28 @@ internal sealed class RateStudy(SiteHazard site, Demands? demands, AnalysisResul
     {
         (IDemandCurve demand, Lognormal capacity) = state.Resolve(Demands, () => hazard);
         Subject subject = state.Demand is { } selector ? SubjectOf(selector) : new(demand, ExceedanceRate.Intensity, null, null, null);
-        double? given = 1 / state.ReturnPeriod, median = state.Intensity ?? ExceedanceRate.MedianIntensity(demand, capacity.Median);
+        double? given = 1 / state.ReturnPeriod,
+            median = state.Intensity ?? ExceedanceRate.MedianIntensity(demand, capacity.Median);
         double numerical = given ?? ExceedanceRate.Of(hazard, demand, capacity);
         double? closed = given is null ? Closed(subject.Model, capacity) : null;
         warnings.AddIf(
             Math.Abs((closed ?? numerical) - numerical) > 0.1 * numerical,
-            $"For '{state.Name}' the closed form and the numerical rate differ by over 10%; the fits do not follow the data there, so use the numerical one.");
+            $"For '{state.Name}' the closed form and the numerical rate differ by over 10%; the fits do not follow the data there, so use the numerical one."
+        );
         if (given is null)
         {
             WarnOfRange(state.Name, demand, capacity, numerical);
         }
 
-        double? withCollapse = state.Demand is not null && collapse is { } fragility
-            ? hazard.Expectation(s => double.Lerp(ExceedanceRate.Chance(demand, capacity, s), 1, fragility.Cdf(s)), demand.Breaks)
-            : null;
+        double? withCollapse =
+            state.Demand is not null && collapse is { } fragility
+                ? hazard.Expectation(s => double.Lerp(ExceedanceRate.Chance(demand, capacity, s), 1, fragility.Cdf(s)), demand.Breaks)
+                : null;
         IncrementalRates? incremental = Incremental(subject, capacity.Median);
-        warnings.AddIf(incremental?.RecordsShort > 0, $"{incremental?.RecordsShort} records end below the capacity of '{state.Name}'; its rates from the records are approximate.");
+        warnings.AddIf(
+            incremental?.RecordsShort > 0,
+            $"{incremental?.RecordsShort} records end below the capacity of '{state.Name}'; its rates from the records are approximate."
+        );
         return new(
             state.Name,
             state.Demand?.ToString(),
@@ -92,7 +111,8 @@ internal sealed class RateStudy(SiteHazard site, Demands? demands, AnalysisResul
             new AnnualRate(numerical).ProbabilityIn(50),
             withCollapse,
             incremental,
-            Compare(subject, capacity, numerical));
+            Compare(subject, capacity, numerical)
+        );
     }
 
     private void WarnOfRange(string name, IDemandCurve demand, Lognormal capacity, double numerical)
@@ -100,18 +120,26 @@ internal sealed class RateStudy(SiteHazard site, Demands? demands, AnalysisResul
         double peak = Math.Exp(Math.Clamp(fit.ToCurve().LogPeak, -300, 300));
         warnings.AddIf(
             fit.K2 > 0 && (ExceedanceRate.Chance(demand, capacity, peak) > 0.01 || ExceedanceRate.Chance(demand, capacity, 1.5 * peak) > 0.5),
-            $"The capacity of '{name}' is near the fitted hazard's peak at {Words.Number(peak)} g, below which the formula falls again; the closed form is too low there.");
+            $"The capacity of '{name}' is near the fitted hazard's peak at {Words.Number(peak)} g, below which the formula falls again; the closed form is too low there."
+        );
         warnings.AddIf(
             hazard is TabulatedHazard && ExceedanceRate.Chance(demand, capacity, hazard.Lowest) > 0.01,
-            $"The hazard curve starts too high for '{name}': weaker shaking also exceeds it, so its rate is too low. Extend the curve downward.");
+            $"The hazard curve starts too high for '{name}': weaker shaking also exceeds it, so its rate is too low. Extend the curve downward."
+        );
         warnings.AddIf(
-            hazard is TabulatedHazard && hazard.Rate(hazard.Highest) * (1 - ExceedanceRate.Chance(demand, capacity, hazard.Highest)) > 0.05 * numerical,
-            $"The hazard curve ends too early for '{name}', so its rate may be too low. Extend the curve upward.");
+            hazard is TabulatedHazard
+                && hazard.Rate(hazard.Highest) * (1 - ExceedanceRate.Chance(demand, capacity, hazard.Highest)) > 0.05 * numerical,
+            $"The hazard curve ends too early for '{name}', so its rate may be too low. Extend the curve upward."
+        );
     }
 
     private DemandRates Curve(DemandSelector selector, Subject subject)
     {
-        double[] intensities = Grid.Logarithmic(hazard.NearestIntensity(0.1), Math.Max(hazard.NearestIntensity(1e-5), 2 * hazard.NearestIntensity(0.1)), 30);
+        double[] intensities = Grid.Logarithmic(
+            hazard.NearestIntensity(0.1),
+            Math.Max(hazard.NearestIntensity(1e-5), 2 * hazard.NearestIntensity(0.1)),
+            30
+        );
         double[] medians = [.. intensities.Select(s => subject.Curve.AtLog(Math.Log(s)).Median)];
         RatePoint Point(double value)
         {
@@ -125,14 +153,20 @@ internal sealed class RateStudy(SiteHazard site, Demands? demands, AnalysisResul
             selector.ToString(),
             subject.Model is { } model ? ModelDescription.Of(selector, model, subject.RSquared) : null,
             [.. intensities.Select(s => DemandFractiles.Of(s, (subject.Model ?? subject.Curve).AtLog(Math.Log(s))))],
-            subject.Value is { } value && results is { IsStriped: true } ? [.. results.Marginals(value).Select(item => DemandFractiles.Of(item.Stripe.Intensity, item.Demand))] : [],
-            [.. Grid.Logarithmic(Math.Clamp(medians.Min(), 1e-4 * largest, largest / 2), largest, 30).Select(Point)]);
+            subject.Value is { } value && results is { IsStriped: true }
+                ? [.. results.Marginals(value).Select(item => DemandFractiles.Of(item.Stripe.Intensity, item.Demand))]
+                : [],
+            [.. Grid.Logarithmic(Math.Clamp(medians.Min(), 1e-4 * largest, largest / 2), largest, 30).Select(Point)]
+        );
     }
 
-    private Demands Demands() => demands ?? throw new ModelException("limit_states", "a limit state names a demand, but there are none; add demands or a structure");
+    private Demands Demands() =>
+        demands ?? throw new ModelException("limit_states", "a limit state names a demand, but there are none; add demands or a structure");
 
     private double? Closed(DemandModel? model, Lognormal capacity) =>
-        model is not null && ExceedanceRate.ClosedForm(fit.ToCurve(), model, capacity, site.Dispersion).PerYear is < 1e100 and double rate ? rate : null;
+        model is not null && ExceedanceRate.ClosedForm(fit.ToCurve(), model, capacity, site.Dispersion).PerYear is < 1e100 and double rate
+            ? rate
+            : null;
 
     private IncrementalRates? Incremental(Subject subject, double capacity) =>
         results is { Kind: AnalysisKind.Incremental } && subject.Value is { } value ? IncrementalRates.Of(results, value, capacity, hazard) : null;
@@ -146,7 +180,9 @@ internal sealed class RateStudy(SiteHazard site, Demands? demands, AnalysisResul
 
         // The records' own rate has no capacity dispersion, so it is the yardstick only where there is none.
         double direct = (capacity.Dispersion == 0 ? Incremental(subject, capacity.Median)?.Empirical : null) ?? numerical;
-        IEnumerable<DemandModel> locals = model.Segments.ToArray().Select(segment => new DemandModel([segment with { LogFrom = double.NegativeInfinity }]));
+        IEnumerable<DemandModel> locals = model
+            .Segments.ToArray()
+            .Select(segment => new DemandModel([segment with { LogFrom = double.NegativeInfinity }]));
         return new(direct, Closed(model, capacity) ?? 0, Closed(linear, capacity) ?? 0, [.. locals.Select(local => Closed(local, capacity) ?? 0)]);
     }
 
@@ -159,7 +195,10 @@ internal sealed class RateStudy(SiteHazard site, Demands? demands, AnalysisResul
         if (results is null)
         {
             var model = (DemandModel)curve;
-            (double, double)[] medians = [.. Grid.Logarithmic(hazard.NearestIntensity(0.1) / 1.01, hazard.NearestIntensity(1e-5), 25).Select(s => (s, model.At(s).Median))];
+            (double, double)[] medians =
+            [
+                .. Grid.Logarithmic(hazard.NearestIntensity(0.1) / 1.01, hazard.NearestIntensity(1e-5), 25).Select(s => (s, model.At(s).Median)),
+            ];
             Segment? line = compare ? DemandFit.Of(medians, new(1), selector.ToString()).Model.Segments[0] : null;
             return new(curve, model, line is { } one ? new([one with { Dispersion = model.Segments[0].Dispersion }]) : null, null, null);
         }

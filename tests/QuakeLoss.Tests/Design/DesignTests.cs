@@ -4,7 +4,8 @@ namespace QuakeLoss.Tests.Design;
 
 public sealed class DesignTests : Scratch
 {
-    private const string Site = "hazard: {eurocode8: {ag: 0.2, soil_factor: 1, tb: 0.15, tc: 0.4, td: 3}}\nstoreys: [{height: 4.5, mass: 100}, {height: 4.5, mass: 100}]\n";
+    private const string Site =
+        "hazard: {eurocode8: {ag: 0.2, soil_factor: 1, tb: 0.15, tc: 0.4, td: 3}}\nstoreys: [{height: 4.5, mass: 100}, {height: 4.5, mass: 100}]\n";
 
     // Calvi, O'Reilly and Andreotti (2021), Table 1. Its column for 30 years is the curve for 33, as the next test shows.
     [Theory]
@@ -41,22 +42,30 @@ public sealed class DesignTests : Scratch
     [InlineData(2.0, 3.60)]
     [InlineData(2.4, 4.02)]
     public void ThePublishedRuleGivesThePapersTableTwo(double target, double rate) =>
-        Assert.Equal(rate, 100 * Tool.Json("design", Building(Invariant($"design: {{target_eal: {target}%, rule: published}}")))["control_rate"], 0.006);
+        Assert.Equal(
+            rate,
+            100 * Tool.Json("design", Building(Invariant($"design: {{target_eal: {target}%, rule: published}}")))["control_rate"],
+            0.006
+        );
 
     [Fact]
     public void AssessingADesignReturnsItsTarget() => Draw.ForAll(40, draw =>
-    {
-        (double onset, double collapse, double indirect) = (draw.Between(10, 50), draw.Between(800, 5000), draw.OneOf(0, draw.Between(0.1, 5)));
-        double target = (0.02 / onset + (1 + indirect) / collapse) * draw.Between(1.2, 5);
-        string keys = Invariant($"indirect: {{ratio: {indirect}}}\nloss_curve:\n  onset: {{return_period: {onset}}}\n  collapse: {{return_period: {collapse}}}\n");
-        double years = Tool.Json("design", Building(Invariant($"design: {{target_eal: {target}}}\n") + keys))["control.return_period"];
-        Close(target, Curve(keys + Invariant($"  control: {{return_period: {years}}}"))["total_eal_ratio"], 1e-7);
-    });
+        {
+            (double onset, double collapse, double indirect) = (draw.Between(10, 50), draw.Between(800, 5000), draw.OneOf(0, draw.Between(0.1, 5)));
+            double target = (0.02 / onset + (1 + indirect) / collapse) * draw.Between(1.2, 5);
+            string keys = Invariant(
+                $"indirect: {{ratio: {indirect}}}\nloss_curve:\n  onset: {{return_period: {onset}}}\n  collapse: {{return_period: {collapse}}}\n"
+            );
+            double years = Tool.Json("design", Building(Invariant($"design: {{target_eal: {target}}}\n") + keys))["control.return_period"];
+            Close(target, Curve(keys + Invariant($"  control: {{return_period: {years}}}"))["total_eal_ratio"], 1e-7);
+        });
 
     [Fact]
     public void IndirectLossIsTheIntegralOfTheCurveOverTheRescaledNormal()
     {
-        Result curve = Curve("replacement_cost: 1000000\nloss_curve: {control: {return_period: 100}}\nindirect: {detour: {vehicles_per_day: 1000, length: 10, cost_per_km: 0.5, rebuild_days: 400}}");
+        Result curve = Curve(
+            "replacement_cost: 1000000\nloss_curve: {control: {return_period: 100}}\nindirect: {detour: {vehicles_per_day: 1000, length: 10, cost_per_km: 0.5, rebuild_days: 400}}"
+        );
         double Rate(double loss) => 0.001 + 0.049 * Math.Pow(1 - Math.Pow(Math.Max(0, loss - 0.02) / 0.98, 2 / curve["alpha"]), curve["alpha"] / 2);
         double Slope(double loss) => 7 * Math.Exp(-Math.Pow(7 * (loss - 0.5), 2) / 2) / Math.Sqrt(Math.Tau) / (Phi(3.5) - Phi(-3.5));
         Close(2 * Integral(loss => Rate(loss) * Slope(loss), 0, 1, 1000), curve["indirect_eal_ratio"], 1e-6);
@@ -67,18 +76,25 @@ public sealed class DesignTests : Scratch
     public void TheFeasiblePeriodsOnACodeSpectrumHaveTheirClosedForms()
     {
         Result design = Tool.Json("design", Building(Site + "design: {target_eal: 0.5%, drift: 0.5%, floor_acceleration: 0.3}"));
-        double c = 0.2 * 2.5 * 0.4 * Math.Cbrt(1 / design["control_rate"] / 475), longest = 0.03 * Math.Tau * Math.Tau / (c * 9.80665), ductility = design["designs.0.ductility"];
+        double c = 0.2 * 2.5 * 0.4 * Math.Cbrt(1 / design["control_rate"] / 475),
+            longest = 0.03 * Math.Tau * Math.Tau / (c * 9.80665),
+            ductility = design["designs.0.ductility"];
         Close(c / 0.3, design["period_range.min"], 1e-9);
         Close(longest, design["period_range.max"], 1e-9);
         Close(180 * Math.Pow(Math.Tau / longest, 2), design["stiffness_range.min"], 1e-9);
         Close(180 * 0.3 * 9.80665, design["designs.0.yield_strength"], 1e-9);
-        Close(Math.Sqrt(ductility), Math.Cbrt(1000 * design["control_rate"]) * Math.Sqrt(0.07 / (0.07 + 0.565 * (1 - 1 / ductility) / Math.PI)), 1e-8);
+        Close(
+            Math.Sqrt(ductility),
+            Math.Cbrt(1000 * design["control_rate"]) * Math.Sqrt(0.07 / (0.07 + 0.565 * (1 - 1 / ductility) / Math.PI)),
+            1e-8
+        );
     }
 
     [Fact]
     public void EachRemedyForAnInfeasibleDesignWorks()
     {
-        Result Design(double drift, double acceleration) => Tool.Json("design", Building(Site + Invariant($"design: {{target_eal: 0.3%, drift: {drift}, floor_acceleration: {acceleration}}}")));
+        Result Design(double drift, double acceleration) =>
+            Tool.Json("design", Building(Site + Invariant($"design: {{target_eal: 0.3%, drift: {drift}, floor_acceleration: {acceleration}}}")));
         Result blocked = Design(0.005, 0.15);
         Assert.False(blocked.At("feasible").GetBoolean());
         Assert.True(Design(blocked["remedies.drift"] * 1.0001, 0.15).At("feasible").GetBoolean());
@@ -89,12 +105,23 @@ public sealed class DesignTests : Scratch
     }
 
     [Fact]
-    public void LimitsComeFromTheLossFunctionsAtTheControlLoss() => Close(0.01, Tool.Json("design", Building(Site + """
-        replacement_cost: 1000
-        components: [{id: A, demand: PID, damage_state: 1, median: 1%, dispersion: 0.4, cost: 200}]
-        inventory: [{component: A, storey: all, quantity: 1}]
-        design: {target_eal: 0.5%}
-        """))["limits.drift"], 1e-9);
+    public void LimitsComeFromTheLossFunctionsAtTheControlLoss() =>
+        Close(
+            0.01,
+            Tool.Json(
+                "design",
+                Building(
+                    Site
+                        + """
+                        replacement_cost: 1000
+                        components: [{id: A, demand: PID, damage_state: 1, median: 1%, dispersion: 0.4, cost: 200}]
+                        inventory: [{component: A, storey: all, quantity: 1}]
+                        design: {target_eal: 0.5%}
+                        """
+                )
+            )["limits.drift"],
+            1e-9
+        );
 
     [Fact]
     public void ACandidateIsAssessedAgainstTheTarget()
@@ -108,7 +135,8 @@ public sealed class DesignTests : Scratch
     [Fact]
     public void BreakevenAndBenefitFollowTheAnnuity()
     {
-        Result option = Tool.Json("compare", Example("retrofit"), Example("retrofit", "bracing.yaml"), "--discount-rate", "3%", "--life", "30").List("options")[0];
+        Result option = Tool.Json("compare", Example("retrofit"), Example("retrofit", "bracing.yaml"), "--discount-rate", "3%", "--life", "30")
+            .List("options")[0];
         Close(52_950.39473, option["annual_saving"], 1e-6);
         Close(300_000, option["annual_saving"] * (1 - Math.Pow(1.03, -option["discounted_breakeven_years"])) / 0.03, 1e-10);
         Close(Enumerable.Range(1, 30).Sum(year => option["annual_saving"] / Math.Pow(1.03, year)) / 300_000, option["benefit_cost_ratio"], 1e-10);
@@ -120,7 +148,12 @@ public sealed class DesignTests : Scratch
         Tool.Refuses(["design", Building("design: {target_eal: 0.1%}")], "0.198%");
         Tool.Refuses(["assess", Building("loss_curve: {control: {return_period: 5000}}")], "must lie between");
         Copy("retrofit");
-        string[] worse = ["compare", In("building.yaml"), Building("extends: building.yaml\nretrofit_cost: 1000\nloss_curve: {control: {return_period: 40}}", "worse.yaml")];
+        string[] worse =
+        [
+            "compare",
+            In("building.yaml"),
+            Building("extends: building.yaml\nretrofit_cost: 1000\nloss_curve: {control: {return_period: 40}}", "worse.yaml"),
+        ];
         Assert.True(Tool.Json(worse).IsNull("options.0.breakeven_years"));
         Assert.Contains("saves nothing", Tool.Run(worse).Output, StringComparison.Ordinal);
         Tool.Refuses(["compare", In("building.yaml"), Building("extends: bracing.yaml", "free.yaml")], "free.yaml", "retrofit_cost");

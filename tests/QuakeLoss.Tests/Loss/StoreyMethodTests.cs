@@ -25,7 +25,11 @@ public sealed class StoreyMethodTests : Scratch
 
     [Fact]
     public void OneComponentOnAPowerLawGivesCornellsClosedForm() =>
-        Close(1000 * 1e-4 * Math.Pow(0.5, -3) * Math.Exp(9 * 0.25 / 2), Storey(Building(One + Drift + "hazard: {k0: 0.0001, k1: 3}"))["methods.storey.eal"], 1e-5);
+        Close(
+            1000 * 1e-4 * Math.Pow(0.5, -3) * Math.Exp(9 * 0.25 / 2),
+            Storey(Building(One + Drift + "hazard: {k0: 0.0001, k1: 3}"))["methods.storey.eal"],
+            1e-5
+        );
 
     [Fact]
     public void TheSchoolMatchesIndependentQuadratureAndItsPartsAddUp()
@@ -35,6 +39,7 @@ public sealed class StoreyMethodTests : Scratch
         Close(3308.130974, storey["eal"], 1e-4);
         Close(storey["eal"], storey.At("by_outcome").EnumerateObject().Sum(outcome => outcome.Value.GetDouble()), 1e-12);
         Close(storey["eal"], Sum("by_intensity"), 1e-12);
+        Close(1, storey.List("contributions.6.shares").Sum(part => part["share"]), 1e-12);
         Assert.All((string[])["by_group", "by_storey", "by_component"], split => Close(storey["by_outcome.repair"], Sum(split), 1e-12));
     }
 
@@ -49,51 +54,74 @@ public sealed class StoreyMethodTests : Scratch
 
     [Fact]
     public void TheVectorPathMatchesThePlainVersion() => Draw.ForAll(6, draw =>
-    {
-        string file = Building(string.Join('\n', RandomBuilding.From(draw).Keys().Split('\n')[..3]) + "\n" + Site.Replace("400000", "4000000", StringComparison.Ordinal));
-        Close(PlainStoreyMethod.AnnualLoss(new(BuildingFile.Read(file), new()), 2000, 150), Storey(file)["methods.storey.eal"], 2e-4);
-    });
+        {
+            string file = Building(
+                string.Join('\n', RandomBuilding.From(draw).Keys().Split('\n')[..3])
+                    + "\n"
+                    + Site.Replace("400000", "4000000", StringComparison.Ordinal)
+            );
+            Close(PlainStoreyMethod.AnnualLoss(new(BuildingFile.Read(file), new()), 2000, 150), Storey(file)["methods.storey.eal"], 2e-4);
+        });
 
     [Fact]
     public void DoublingTheHazardDoublesTheLoss() => Draw.ForAll(15, draw =>
-    {
-        string keys = RandomBuilding.From(draw).Keys();
-        Close(2 * Annual(keys + Site), Annual(keys + Site.Replace("0.001", "0.002", StringComparison.Ordinal)), 1e-6);
-    });
+        {
+            string keys = RandomBuilding.From(draw).Keys();
+            Close(2 * Annual(keys + Site), Annual(keys + Site.Replace("0.001", "0.002", StringComparison.Ordinal)), 1e-6);
+        });
 
     [Fact]
     public void StrongerComponentsNeverRaiseTheLoss() => Draw.ForAll(15, draw =>
-    {
-        RandomBuilding weak = RandomBuilding.From(draw);
-        (string id, double factor) = ($"id: C{draw.Whole(0, 1)},", draw.Between(1.01, 2));
-        RandomBuilding strong = weak with
         {
-            Components = [.. weak.Components.Select(row => !row.Contains(id, StringComparison.Ordinal) ? row : System.Text.RegularExpressions.Regex.Replace(
-                row, "(?<=median: )[^,]+", median => Invariant($"{factor * double.Parse(median.Value, System.Globalization.CultureInfo.InvariantCulture)}")))],
-        };
-        Assert.True(Annual(strong.Keys() + Site) <= Annual(weak.Keys() + Site));
-    });
+            RandomBuilding weak = RandomBuilding.From(draw);
+            (string id, double factor) = ($"id: C{draw.Whole(0, 1)},", draw.Between(1.01, 2));
+            RandomBuilding strong = weak with
+            {
+                Components =
+                [
+                    .. weak.Components.Select(row =>
+                        !row.Contains(id, StringComparison.Ordinal)
+                            ? row
+                            : System.Text.RegularExpressions.Regex.Replace(row, "(?<=median: )[^,]+", median =>
+                                Invariant($"{factor * double.Parse(median.Value, System.Globalization.CultureInfo.InvariantCulture)}")
+                            )
+                    ),
+                ],
+            };
+            Assert.True(Annual(strong.Keys() + Site) <= Annual(weak.Keys() + Site));
+        });
 
     [Fact]
     public void RowOrderChangesNothing() => Draw.ForAll(15, draw =>
-    {
-        RandomBuilding tables = RandomBuilding.From(draw);
-        var shuffled = new RandomBuilding(draw.Shuffled(tables.Components), draw.Shuffled(tables.Inventory), draw.Shuffled(tables.Dependencies));
-        Close(Annual(tables.Keys() + Site), Annual(shuffled.Keys() + Site), 1e-13);
-    });
+        {
+            RandomBuilding tables = RandomBuilding.From(draw);
+            var shuffled = new RandomBuilding(draw.Shuffled(tables.Components), draw.Shuffled(tables.Inventory), draw.Shuffled(tables.Dependencies));
+            Close(Annual(tables.Keys() + Site), Annual(shuffled.Keys() + Site), 1e-13);
+        });
 
     [Fact]
     public void LossStaysBetweenZeroAndTheReplacementCost() => Draw.ForAll(15, draw =>
-    {
-        string value = Invariant($"{draw.Scale(1e3, 1e6)}"), demolition = "\ndemolition: {residual_drift: 1%, dispersion: 0.3, yield_drift: 0.5%}";
-        Result result = Storey(Building(RandomBuilding.From(draw).Keys() + Site.Replace("400000", value, StringComparison.Ordinal) + demolition), "--at", "0.0001,40");
-        Assert.All(result.List("methods.storey.vulnerability").Concat(result.List("methods.storey.at")), point => Assert.InRange(point["loss_ratio"], 0, 1));
-    });
+        {
+            string value = Invariant($"{draw.Scale(1e3, 1e6)}"),
+                demolition = "\ndemolition: {residual_drift: 1%, dispersion: 0.3, yield_drift: 0.5%}";
+            Result result = Storey(
+                Building(RandomBuilding.From(draw).Keys() + Site.Replace("400000", value, StringComparison.Ordinal) + demolition),
+                "--at",
+                "0.0001,40"
+            );
+            Assert.All(result.List("methods.storey.vulnerability").Concat(result.List("methods.storey.at")), point =>
+                Assert.InRange(point["loss_ratio"], 0, 1)
+            );
+        });
 
     [Fact]
     public void RepairIsNotAddedOnTopOfReplacement()
     {
-        Result at = Storey(Building(One + Drift + "collapse: {intensity: 1, dispersion: 0.5}\ndemolition: {intensity: 0.5, dispersion: 0.5}"), "--at", "1");
+        Result at = Storey(
+            Building(One + Drift + "collapse: {intensity: 1, dispersion: 0.5}\ndemolition: {intensity: 0.5, dispersion: 0.5}"),
+            "--at",
+            "1"
+        );
         double lost = Phi(Math.Log(2) / 0.5);
         Close(5000, at["methods.storey.at.0.collapse"], 1e-12);
         Close(10_000 * lost + (1 - lost) * 1000 * Phi(Math.Log(2) / 0.5), at["methods.storey.at.0.mean"], 1e-8);
@@ -117,14 +145,16 @@ public sealed class StoreyMethodTests : Scratch
     [Fact]
     public void ResidualDriftDemolitionIsTheLognormalConvolution()
     {
-        const string Keys = "demands: {models: [{demand: PID, a: 2%, b: 1, dispersion: 0.4}, {demand: RID, a: 0.6%, b: 1, dispersion: 0.8}]}\ndemolition: {residual_drift: 1%, dispersion: 0.3}";
+        const string Keys =
+            "demands: {models: [{demand: PID, a: 2%, b: 1, dispersion: 0.4}, {demand: RID, a: 0.6%, b: 1, dispersion: 0.8}]}\ndemolition: {residual_drift: 1%, dispersion: 0.3}";
         Close(Phi(Math.Log(0.6) / Math.Sqrt(0.73)), Storey(Building(One + Keys), "--at", "1")["methods.storey.at.0.demolition_probability"], 1e-7);
     }
 
     [Fact]
     public void BulkPricesDamagedShareAndTheCutNormalFollowTheirFormulas()
     {
-        string keys = One.Replace("cost: 100}", "cost: 100, cost_cov: 1, bulk_cost: 60, bulk_from: 5, bulk_to: 25}", StringComparison.Ordinal).Replace("quantity: 10", "quantity: 10, damaged_share: 50%", StringComparison.Ordinal);
+        string keys = One.Replace("cost: 100}", "cost: 100, cost_cov: 1, bulk_cost: 60, bulk_from: 5, bulk_to: 25}", StringComparison.Ordinal)
+            .Replace("quantity: 10", "quantity: 10, damaged_share: 50%", StringComparison.Ordinal);
         double cut = 1 + Math.Exp(-0.5) / Math.Sqrt(Math.Tau) / Phi(1);
         Close(2 * 5 * 90 * cut / 2, Storey(Building(keys + Drift + "cost_factor: 2"), "--at", "0.5")["methods.storey.at.0.mean"], 1e-8);
     }
@@ -141,14 +171,19 @@ public sealed class StoreyMethodTests : Scratch
     [Fact]
     public void CollapseIsFittedThroughTheSharesOfTwoStripes()
     {
-        IEnumerable<string> rows = from stripe in new[] { (Intensity: "0.5", Collapses: 2), (Intensity: "2", Collapses: 8) }
-                                   from record in Enumerable.Range(0, 10)
-                                   select $"{stripe.Intensity},{record},{(record < stripe.Collapses ? "1," : $"0,0.0{record + 10}")}";
+        IEnumerable<string> rows =
+            from stripe in new[] { (Intensity: "0.5", Collapses: 2), (Intensity: "2", Collapses: 8) }
+            from record in Enumerable.Range(0, 10)
+            select $"{stripe.Intensity},{record},{(record < stripe.Collapses ? "1," : $"0,0.0{record + 10}")}";
         Write("demands.csv", "intensity,record,collapse,PID-1-1\n" + string.Join('\n', rows));
-        Result result = Storey(Building(One + "demands: demands.csv\nhazard: [{intensity: 0.3, annual_rate: 0.01}, {intensity: 0.8, annual_rate: 0.002}]"));
+        Result result = Storey(
+            Building(One + "demands: demands.csv\nhazard: [{intensity: 0.3, annual_rate: 0.01}, {intensity: 0.8, annual_rate: 0.002}]")
+        );
         Close(1, result["collapse.intensity"], 1e-9);
         Close(Math.Log(2) / 0.8416212335729143, result["collapse.dispersion"], 1e-9);
-        Assert.All((string[])["too short", "extrapolated below", "under three records"], words => Assert.Contains(words, result.Warnings, StringComparison.Ordinal));
+        Assert.All((string[])["too short", "extrapolated below", "under three records"], words =>
+            Assert.Contains(words, result.Warnings, StringComparison.Ordinal)
+        );
     }
 
     [Fact]

@@ -15,7 +15,9 @@ internal sealed class LocalSlurm : IDisposable
         string[] programs = Array.ConvertAll(["mungekey", "munged", "slurmctld", "slurmd"], name => Needs.Program("slurm", name));
         Needs.That("slurm", Environment.IsPrivilegedProcess, "root, to run Slurm's daemons");
         string host = Dns.GetHostName().Split('.')[0];
-        File.WriteAllText(Path.Join(folder, "slurm.conf"), $"""
+        File.WriteAllText(
+            Path.Join(folder, "slurm.conf"),
+            $"""
             ClusterName=local
             SlurmctldHost={host}(127.0.0.1)
             SlurmctldPort={FreePort()}
@@ -40,9 +42,22 @@ internal sealed class LocalSlurm : IDisposable
             NodeName={host} NodeAddr=127.0.0.1 CPUs=2 State=UNKNOWN
             PartitionName=main Nodes=ALL Default=YES State=UP
 
-            """);
+            """
+        );
         Run(programs[0], "-c", "-k", $"{folder}/key");
-        Daemon(programs[1], "-F", "-f", "--key-file", $"{folder}/key", "--socket", $"{folder}/munge.sock", "--pid-file", $"{folder}/munge.pid", "--seed-file", $"{folder}/seed");
+        Daemon(
+            programs[1],
+            "-F",
+            "-f",
+            "--key-file",
+            $"{folder}/key",
+            "--socket",
+            $"{folder}/munge.sock",
+            "--pid-file",
+            $"{folder}/munge.pid",
+            "--seed-file",
+            $"{folder}/seed"
+        );
         WaitUntil(() => File.Exists($"{folder}/munge.sock"), "munge starts");
         Daemon(programs[2], "-D");
         Daemon(programs[3], "-D");
@@ -94,11 +109,14 @@ internal sealed class LocalSlurm : IDisposable
         daemons[^1].BeginErrorReadLine();
     }
 
-    private Process Launch(string program, string[] arguments) => Process.Start(new ProcessStartInfo(program, arguments)
-    {
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        WorkingDirectory = folder,
-        Environment = { ["SLURM_CONF"] = Path.Join(folder, "slurm.conf") },
-    }) ?? throw new InvalidOperationException($"{program} did not start.");
+    private Process Launch(string program, string[] arguments) =>
+        Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                WorkingDirectory = folder,
+                Environment = { ["SLURM_CONF"] = Path.Join(folder, "slurm.conf") },
+            }
+        ) ?? throw new InvalidOperationException($"{program} did not start.");
 }

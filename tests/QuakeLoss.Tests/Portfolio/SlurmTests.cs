@@ -14,11 +14,25 @@ public sealed class SlurmTests : Scratch
         slurm.Start();
         string[] arguments =
         [
-            "portfolio", Write($"{Odd}/my assets.csv", $"id,lon,lat,taxonomy,building,value,{Odd.Replace("\"", "", StringComparison.Ordinal)}\n"
-                + string.Concat(Enumerable.Range(0, 3000).Select(i => $"a{i},13.4{i},42.35,weak,{(i == 1100 ? "slow.yaml" : "")},{i + 1},g{i % 3}\n"))),
-            "--hazard", Example("portfolio", "hazard.csv"), "--vulnerability", Write($"{Odd}/functions.xml", Samples.Vulnerability), "--by", Odd, "--top", "20",
+            "portfolio",
+            Write(
+                $"{Odd}/my assets.csv",
+                $"id,lon,lat,taxonomy,building,value,{Odd.Replace("\"", "", StringComparison.Ordinal)}\n"
+                    + string.Concat(
+                        Enumerable.Range(0, 3000).Select(i => $"a{i},13.4{i},42.35,weak,{(i == 1100 ? "slow.yaml" : "")},{i + 1},g{i % 3}\n")
+                    )
+            ),
+            "--hazard",
+            Example("portfolio", "hazard.csv"),
+            "--vulnerability",
+            Write($"{Odd}/functions.xml", Samples.Vulnerability),
+            "--by",
+            Odd,
+            "--top",
+            "20",
         ];
-        string parts = In($"{Odd}/parts"), shards = Path.Join(parts, "shards");
+        string parts = In($"{Odd}/parts"),
+            shards = Path.Join(parts, "shards");
         Result Submit()
         {
             Outcome outcome = slurm.Run(Needs.Tool, [.. arguments, "--out", parts, "--slurm", "--shards", "3", "--json"]);
@@ -33,7 +47,11 @@ public sealed class SlurmTests : Scratch
         slurm.Run("scancel", task);
         slurm.WaitForAllJobs();
         Assert.False(File.Exists(Path.Join(parts, "results.json")));
-        Assert.Contains("shard 2 of 3 is missing", File.ReadAllText(Directory.EnumerateFiles(shards, "merge_*.log").Single()), StringComparison.Ordinal);
+        Assert.Contains(
+            "shard 2 of 3 is missing",
+            File.ReadAllText(Directory.EnumerateFiles(shards, "merge_*.log").Single()),
+            StringComparison.Ordinal
+        );
 
         File.Delete(In($"{Odd}/slow.yaml"));
         Write($"{Odd}/slow.yaml", "format: 1\nintensity_measure: PGA\nlimit_states: [{intensity: 0.1, loss: 0}, {intensity: 0.5, loss: 1}]");

@@ -27,15 +27,20 @@ public sealed class CompatibilityTests
     [Fact]
     public void EveryReleasedCommandFlagAndFileKeyIsStillThere()
     {
-        static IEnumerable<string> Keys(Shape shape, string path) => shape switch
-        {
-            MapShape map => map.Keys.SelectMany(key => Keys(key.Shape, $"{path}.{key.Name}").Prepend($"{path}.{key.Name}")),
-            ListShape list => Keys(list.Item, path),
-            EitherShape either => either.Options.SelectMany(option => Keys(option, path)),
-            _ => [],
-        };
+        static IEnumerable<string> Keys(Shape shape, string path) =>
+            shape switch
+            {
+                MapShape map => map.Keys.SelectMany(key => Keys(key.Shape, $"{path}.{key.Name}").Prepend($"{path}.{key.Name}")),
+                ListShape list => Keys(list.Item, path),
+                EitherShape either => either.Options.SelectMany(option => Keys(option, path)),
+                _ => [],
+            };
         Command root = CommandLine.Root(new(Stream.Null, TextWriter.Null, default));
-        string[] present = [.. root.Subcommands.SelectMany(command => command.Options.Select(option => $"{command.Name} {option.Name}")), .. Keys(BuildingKeys.Root, "file").Distinct()];
+        string[] present =
+        [
+            .. root.Subcommands.SelectMany(command => command.Options.Select(option => $"{command.Name} {option.Name}")),
+            .. Keys(BuildingKeys.Root, "file").Distinct(),
+        ];
         Assert.Empty(File.ReadLines(Path.Join(Kept, "names.txt")).Except(present));
     }
 
@@ -52,7 +57,11 @@ public sealed class CompatibilityTests
                 Assert.All(kept.EnumerateArray(), (own, i) => Holds(own, now[i], $"{path}.{i}"));
                 break;
             case JsonValueKind.Number:
-                Assert.True(Math.Abs(now.GetDouble() - kept.GetDouble()) <= (path.Contains("methods.components", StringComparison.Ordinal) ? 1e-3 : 1e-5) * Math.Abs(kept.GetDouble()) + 1e-13, $"{path}: {kept} is now {now}");
+                Assert.True(
+                    Math.Abs(now.GetDouble() - kept.GetDouble())
+                        <= (path.Contains("methods.components", StringComparison.Ordinal) ? 1e-3 : 1e-5) * Math.Abs(kept.GetDouble()) + 1e-13,
+                    $"{path}: {kept} is now {now}"
+                );
                 break;
             default:
                 Assert.Equal(kept.ToString(), now.ToString());

@@ -15,11 +15,20 @@ public sealed class LayerTests
         {
             // Another folder's type is named through a using directive, or with the folder's name before it.
             string later = string.Join('|', Order.Skip(rank + 1).Append("Files"));
-            string[] types = [.. Order.Skip(rank + 1).SelectMany(Sources).SelectMany(text => Regex.Matches(text, @"(?:class|record|enum|struct) (\w+)")).Select(type => type.Groups[1].Value)];
-            string forbidden = $@"QuakeLoss\.({later})\b|\b({later})\.(\w+\.)?({string.Join('|', types.Append("Input"))})\b|\b(Console|File|Directory)\.|System\.IO";
+            string[] types =
+            [
+                .. Order
+                    .Skip(rank + 1)
+                    .SelectMany(Sources)
+                    .SelectMany(text => Regex.Matches(text, @"(?:class|record|enum|struct) (\w+)"))
+                    .Select(type => type.Groups[1].Value),
+            ];
+            string forbidden =
+                $@"QuakeLoss\.({later})\b|\b({later})\.(\w+\.)?({string.Join('|', types.Append("Input"))})\b|\b(Console|File|Directory)\.|System\.IO";
             Assert.All(Sources(folder), text => Assert.DoesNotMatch(forbidden, Regex.Replace(text, "//.*", "")));
         }
     }
 
-    private static IEnumerable<string> Sources(string folder) => Directory.EnumerateFiles(Path.Join(Engine, folder), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText);
+    private static IEnumerable<string> Sources(string folder) =>
+        Directory.EnumerateFiles(Path.Join(Engine, folder), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText);
 }

@@ -8,7 +8,8 @@ namespace QuakeLoss.Tests.Project;
 /// <summary>The manual's snippets run. Its C# is that of tests/LibraryUser, which CI builds against the packages.</summary>
 public sealed class ManualTests : Scratch
 {
-    public static TheoryData<string> Pages => ["README.md", .. Directory.EnumerateFiles(Path.Join(Needs.Checkout, "docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}")];
+    public static TheoryData<string> Pages =>
+        ["README.md", .. Directory.EnumerateFiles(Path.Join(Needs.Checkout, "docs"), "*.md").Select(page => $"docs/{Path.GetFileName(page)}")];
 
     // A block marked with a file's name is written to it, or added to it. In a console block each command runs, and must print the lines that follow it.
     [Theory]
@@ -26,7 +27,10 @@ public sealed class ManualTests : Scratch
             else if (language == "yaml")
             {
                 var files = new InputFiles();
-                BuildingKeys.Root.Check(YamlReader.Read(files.Open(Building(body, "snippet.yaml"), null) ?? throw files.Failure()) ?? throw files.Failure(), "the snippet");
+                BuildingKeys.Root.Check(
+                    YamlReader.Read(files.Open(Building(body, "snippet.yaml"), null) ?? throw files.Failure()) ?? throw files.Failure(),
+                    "the snippet"
+                );
                 files.ThrowIfFaulty();
             }
             else if (language == "console")
@@ -39,29 +43,41 @@ public sealed class ManualTests : Scratch
             }
         }
 
-        Assert.All(Regex.Matches(text, @"\]\((?!https?:|#)([^)#]+)"), link => Assert.True(Path.Exists(Path.Join(Needs.Checkout, Path.GetDirectoryName(page), link.Groups[1].Value)), link.Value));
+        Assert.All(Regex.Matches(text, @"\]\((?!https?:|#)([^)#]+)"), link =>
+            Assert.True(Path.Exists(Path.Join(Needs.Checkout, Path.GetDirectoryName(page), link.Groups[1].Value)), link.Value)
+        );
     }
 
     [Fact]
     public void TheBuildingFilesPageNamesEveryKey()
     {
         string page = File.ReadAllText(Path.Join(Needs.Checkout, "docs", "building-file.md"));
-        IEnumerable<string> keys = Regex.Matches(BuildingKeys.JsonSchemaText(), @"""(\w+)"": \{\s+""description""").Select(key => key.Groups[1].Value).Distinct();
+        IEnumerable<string> keys = Regex
+            .Matches(BuildingKeys.JsonSchemaText(), @"""(\w+)"": \{\s+""description""")
+            .Select(key => key.Groups[1].Value)
+            .Distinct();
         Assert.All(keys, key => Assert.Matches($@"[`{{ ]{key}[`:,}}]", page));
     }
 
     private void Run(string session)
     {
         string[] lines = session.TrimEnd().Split('\n');
-        using var process = System.Diagnostics.Process.Start(new System.Diagnostics.ProcessStartInfo(Needs.Tool, lines[0].Replace("examples/", $"{Needs.Checkout}/examples/", StringComparison.Ordinal))
-        {
-            WorkingDirectory = Folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        }) ?? throw new InvalidOperationException("The tool did not start.");
+        using var process = System.Diagnostics.Process.Start(
+            new System.Diagnostics.ProcessStartInfo(
+                Needs.Tool,
+                lines[0].Replace("examples/", $"{Needs.Checkout}/examples/", StringComparison.Ordinal)
+            )
+            {
+                WorkingDirectory = Folder,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        ) ?? throw new InvalidOperationException("The tool did not start.");
         string output = process.StandardOutput.ReadToEnd() + process.StandardError.ReadToEnd();
         process.WaitForExit();
         Assert.True(process.ExitCode == 0 || (process.ExitCode == 2 && lines.Length > 1), output);
-        Assert.All(lines.Skip(1).Where(line => line != "..."), line => Assert.True(output.Contains(line, StringComparison.Ordinal), $"'{line}' is not in:\n{output}"));
+        Assert.All(lines.Skip(1).Where(line => line != "..."), line =>
+            Assert.True(output.Contains(line, StringComparison.Ordinal), $"'{line}' is not in:\n{output}")
+        );
     }
 }

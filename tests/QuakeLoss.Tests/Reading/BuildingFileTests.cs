@@ -13,10 +13,21 @@ public sealed class BuildingFileTests : Scratch
     private static readonly Json.Schema.JsonSchema Schema = Json.Schema.JsonSchema.FromText(BuildingKeys.JsonSchemaText());
 
     [Fact]
-    public void EveryFaultIsReportedInOneRun() => Tool.Refuses(
-        ["check", Building("replacement_treshold: 60%\nstoreys: 1\nhazard: gone.csv\ncollapse: {intensity: 1}\nreplacement_cost: -1\nname: a\nname: b\ndesign: {target_eal: 0,5}")],
-        "building.yaml:2: 'replacement_treshold' is not a key of the building file; did you mean replacement_threshold?", "building.yaml:4: 'gone.csv' does not exist",
-        "building.yaml:5: collapse has no dispersion", "building.yaml:6: replacement_cost is -1", "building.yaml:8: 'name' is given twice", "building.yaml:9: '5' is not a key");
+    public void EveryFaultIsReportedInOneRun() =>
+        Tool.Refuses(
+            [
+                "check",
+                Building(
+                    "replacement_treshold: 60%\nstoreys: 1\nhazard: gone.csv\ncollapse: {intensity: 1}\nreplacement_cost: -1\nname: a\nname: b\ndesign: {target_eal: 0,5}"
+                ),
+            ],
+            "building.yaml:2: 'replacement_treshold' is not a key of the building file; did you mean replacement_threshold?",
+            "building.yaml:4: 'gone.csv' does not exist",
+            "building.yaml:5: collapse has no dispersion",
+            "building.yaml:6: replacement_cost is -1",
+            "building.yaml:8: 'name' is given twice",
+            "building.yaml:9: '5' is not a key"
+        );
 
     [Theory]
     [InlineData("format: 2\nwings: 3", "newer QuakeLoss")]
@@ -28,19 +39,35 @@ public sealed class BuildingFileTests : Scratch
     [InlineData("format: 1\nstoreys: 301", "limit of 300")]
     [InlineData("format: 1\nhazard: {k0: 0.001, k1: 2, file: x.csv}", "exclude each other")]
     [InlineData("", "empty")]
-    public void ABadFileIsRefusedWithItsCause(string text, string why) => Tool.Refuses(["check", Write("building.yaml", text)], "building.yaml:", why);
+    public void ABadFileIsRefusedWithItsCause(string text, string why) =>
+        Tool.Refuses(["check", Write("building.yaml", text)], "building.yaml:", why);
 
     [Fact]
     public void TheFileMayBeSavedInAnyEncodingOrAsJson()
     {
-        string school = Copy("school"), text = File.ReadAllText(school).Replace("Three-storey", "Três", StringComparison.Ordinal);
+        string school = Copy("school"),
+            text = File.ReadAllText(school).Replace("Three-storey", "Três", StringComparison.Ordinal);
         byte[][] forms =
         [
-            [0xef, 0xbb, 0xbf, .. Encoding.UTF8.GetBytes(text.Replace("\n", "\r\n", StringComparison.Ordinal))], [0xff, 0xfe, .. Encoding.Unicode.GetBytes(text)], Encoding.Latin1.GetBytes(text),
-            Encoding.UTF8.GetBytes(AsJson(Write("own.yaml", text)).ToJsonString(new() { WriteIndented = true, IndentCharacter = '\t', IndentSize = 1 })),
+            [0xef, 0xbb, 0xbf, .. Encoding.UTF8.GetBytes(text.Replace("\n", "\r\n", StringComparison.Ordinal))],
+            [0xff, 0xfe, .. Encoding.Unicode.GetBytes(text)],
+            Encoding.Latin1.GetBytes(text),
+            Encoding.UTF8.GetBytes(
+                AsJson(Write("own.yaml", text))
+                    .ToJsonString(
+                        new()
+                        {
+                            WriteIndented = true,
+                            IndentCharacter = '\t',
+                            IndentSize = 1,
+                        }
+                    )
+            ),
         ];
         double expected = Tool.Json("assess", school, "--method", "storey")["methods.storey.eal"];
-        Assert.All(forms.Select(form => Tool.Json("assess", Write("other.yaml", form), "--method", "storey")), result => Assert.Equal(("Três school", expected), (result.Text("name"), result["methods.storey.eal"])));
+        Assert.All(forms.Select(form => Tool.Json("assess", Write("other.yaml", form), "--method", "storey")), result =>
+            Assert.Equal(("Três school", expected), (result.Text("name"), result["methods.storey.eal"]))
+        );
     }
 
     [Fact]
@@ -48,7 +75,10 @@ public sealed class BuildingFileTests : Scratch
     {
         Tool.Refuses(["check", Building("name: " + new string('x', 10_000_001))], "10 MB");
         Tool.Refuses(["check", Building("name: " + new string('[', 100_000))], "32 levels");
-        Tool.Refuses(["check", Building("a0: &a0 [1, 1]\n" + string.Concat(Enumerable.Range(1, 40).Select(n => $"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n")))], "aliases multiply");
+        Tool.Refuses(
+            ["check", Building("a0: &a0 [1, 1]\n" + string.Concat(Enumerable.Range(1, 40).Select(n => $"a{n}: &a{n} [*a{n - 1}, *a{n - 1}]\n")))],
+            "aliases multiply"
+        );
         Tool.Refuses(["hazard", Write("bomb.xml", "<!DOCTYPE a [<!ENTITY b 'c'>]><a>&b;</a>")], "entities");
         Tool.Refuses(["hazard", Write("deep.xml", string.Concat(Enumerable.Repeat("<a>", 100_000)))], "32 levels");
         Tool.Refuses(["hazard", Write("deep.json", new string('[', 100_000))], "32 levels");
@@ -79,7 +109,8 @@ public sealed class BuildingFileTests : Scratch
     }
 
     [Fact]
-    public void TheSchemaInTheManualIsTheReaders() => Assert.Equal(Tool.Run("schema").Output, File.ReadAllText(Path.Join(Needs.Checkout, "docs", "building.schema.json")));
+    public void TheSchemaInTheManualIsTheReaders() =>
+        Assert.Equal(Tool.Run("schema").Output, File.ReadAllText(Path.Join(Needs.Checkout, "docs", "building.schema.json")));
 
     [Fact]
     public void TheSchemaAndTheReaderAgreeOnEveryExampleAndEveryMisspeltKey()
@@ -102,16 +133,20 @@ public sealed class BuildingFileTests : Scratch
     private static IEnumerable<JsonObject> Maps(JsonNode? node) =>
         node is JsonObject map ? map.SelectMany(entry => Maps(entry.Value)).Prepend(map) : (node as JsonArray ?? []).SelectMany(Maps);
 
-    private static Node Parse(string path, InputFiles files) => YamlReader.Read(files.Open(path, null) ?? throw files.Failure()) ?? throw files.Failure();
+    private static Node Parse(string path, InputFiles files) =>
+        YamlReader.Read(files.Open(path, null) ?? throw files.Failure()) ?? throw files.Failure();
 
     private static JsonNode AsJson(string path)
     {
-        static JsonNode Convert(Node node) => node switch
-        {
-            MapNode map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, (JsonNode?)Convert(entry.Value)))),
-            ListNode list => new JsonArray([.. list.Values.Select(Convert)]),
-            _ => NumberText.TryPlain(node.AsText) is { } number ? JsonValue.Create(number) : bool.TryParse(node.AsText, out bool flag) ? JsonValue.Create(flag) : JsonValue.Create(node.AsText ?? ""),
-        };
+        static JsonNode Convert(Node node) =>
+            node switch
+            {
+                MapNode map => new JsonObject(map.Entries.Select(entry => KeyValuePair.Create(entry.Key.Text, (JsonNode?)Convert(entry.Value)))),
+                ListNode list => new JsonArray([.. list.Values.Select(Convert)]),
+                _ => NumberText.TryPlain(node.AsText) is { } number ? JsonValue.Create(number)
+                : bool.TryParse(node.AsText, out bool flag) ? JsonValue.Create(flag)
+                : JsonValue.Create(node.AsText ?? ""),
+            };
         return Convert(Parse(path, new()));
     }
 

@@ -55,7 +55,9 @@ public sealed class ExchangeTests : Scratch
     [Fact]
     public void OwnTablesOverrideTheLibraryAndSearchFindsEitherSpelling()
     {
-        string file = Building("components: [simcenter, {id: B1041.001a, name: Our joint, demand: PID, damage_state: 1, median: 2%, dispersion: 0.3, cost: 7}]");
+        string file = Building(
+            "components: [simcenter, {id: B1041.001a, name: Our joint, demand: PID, damage_state: 1, median: 2%, dispersion: 0.3, cost: 7}]"
+        );
         Assert.Equal(7, Assert.Single(Tool.Json("components", "b.10.41", "OUR", "--library", file).List("components"))["damage_states.0.mean_cost"]);
     }
 
@@ -67,22 +69,39 @@ public sealed class ExchangeTests : Scratch
         string fromCsv = Building($"extends: out/building.yaml\nhazard: null\ndemands: '{Needs.Shared("data/pact/demands_Beilou_IDA.csv")}'");
         Close(Assess(In("out/building.yaml"))["methods.storey.at.0.mean"], Assess(fromCsv)["methods.storey.at.0.mean"], 1e-9);
         Assert.Contains("annual rates in the PACT file", Assess(fromCsv).Warnings, StringComparison.Ordinal);
-        Assert.Equal([1, 1, 0.8, 0.2], Tool.Json("components", "--library", Needs.Shared("data/pact/fragility_B1041.001a.xml")).List("components.0.damage_states").Select(state => state["weight"]));
+        Assert.Equal(
+            [1, 1, 0.8, 0.2],
+            Tool.Json("components", "--library", Needs.Shared("data/pact/fragility_B1041.001a.xml"))
+                .List("components.0.damage_states")
+                .Select(state => state["weight"])
+        );
     }
 
     [Fact]
     public void AnExportedVulnerabilityGivesTheBuildingsOwnLoss()
     {
         Copy("school");
-        string file = Building("extends: building.yaml\nname: <a> & b\nintensity_measure: PGA\n" + $"hazard: '{Example("portfolio", "hazard.csv")}'", "at site.yaml");
+        string file = Building(
+            "extends: building.yaml\nname: <a> & b\nintensity_measure: PGA\n" + $"hazard: '{Example("portfolio", "hazard.csv")}'",
+            "at site.yaml"
+        );
         Tool.Refuses(["export", In("building.yaml"), In("out")], "intensity_measure");
-        Replace("at site.yaml", $"'{Example("portfolio", "hazard.csv")}'", $"{{file: '{Example("portfolio", "hazard.csv")}', site: 1, k0: null, k1: null, k2: null}}");
+        Replace(
+            "at site.yaml",
+            $"'{Example("portfolio", "hazard.csv")}'",
+            $"{{file: '{Example("portfolio", "hazard.csv")}', site: 1, k0: null, k1: null, k2: null}}"
+        );
         Tool.Json("export", file, In("out"));
         string exposure = Write("exposure.csv", "id,lon,lat,taxonomy,value\n1,13.4,42.35,at_site,1");
         Close(
             Tool.Json("assess", file, "--method", "storey")["methods.storey.eal_ratio"],
-            Tool.Json("portfolio", exposure, "--hazard", Example("portfolio", "hazard.csv"), "--vulnerability", In("out/vulnerability.xml"))["eal"], 2e-3);
-        ILookup<string, string> fragility = XElement.Load(In("out/fragility.xml")).Descendants().ToLookup(element => element.Name.LocalName, element => element.Value);
+            Tool.Json("portfolio", exposure, "--hazard", Example("portfolio", "hazard.csv"), "--vulnerability", In("out/vulnerability.xml"))["eal"],
+            2e-3
+        );
+        ILookup<string, string> fragility = XElement
+            .Load(In("out/fragility.xml"))
+            .Descendants()
+            .ToLookup(element => element.Name.LocalName, element => element.Value);
         double[] Numbers(string name) => [.. fragility[name].Single().Split(' ').Select(text => Files.Input.NumberText.TryPlain(text) ?? -1)];
         Assert.Equal("<a> & b", fragility["description"].Single());
         Assert.All(Numbers("imls").Zip(Numbers("poes")), pair => Close(Phi(Math.Log(pair.First / 1.9) / 0.4), pair.Second, 1e-9));

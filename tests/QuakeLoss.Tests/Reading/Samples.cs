@@ -47,10 +47,12 @@ internal static class Samples
                 "Losses": {"Repair": {"ReplacementCost": {"Median": "50000", "Unit": "USD"}}}}}
         """;
 
-    public const string PelicunInventory = "ID,Units,Location,Direction,Theta_0,Blocks,Family,Theta_1\nB.10.41.001a,ea,1--1,\"1,2\",2,2,,\nC.30.32.001a,ft2,all,0,500,,,\nD.30.31.013i,ea,roof,0,1,,,";
+    public const string PelicunInventory =
+        "ID,Units,Location,Direction,Theta_0,Blocks,Family,Theta_1\nB.10.41.001a,ea,1--1,\"1,2\",2,2,,\nC.30.32.001a,ft2,all,0,500,,,\nD.30.31.013i,ea,roof,0,1,,,";
 
     // 193.0442913 in/s² is 0.5 g.
-    public const string PelicunDemands = ",1-PID-1-1,1-PID-1-2,1-PFA-1-1,1-SA_1.0-0-1\n0,0.005,0.005,193.0442913,193.0442913\n1,0.01,0.01,193.0442913,193.0442913\n2,0.02,0.02,193.0442913,193.0442913";
+    public const string PelicunDemands =
+        ",1-PID-1-1,1-PID-1-2,1-PFA-1-1,1-SA_1.0-0-1\n0,0.005,0.005,193.0442913,193.0442913\n1,0.01,0.01,193.0442913,193.0442913\n2,0.02,0.02,193.0442913,193.0442913";
 
     public const string Vulnerability = """
         <nrml xmlns="http://openquake.org/xmlns/nrml/0.5"><vulnerabilityModel id="m">

@@ -21,18 +21,34 @@ public sealed class ReportTests : Scratch
         string page = File.ReadAllText(In("out/report.html"));
         Assert.Contains($"<h1>{Name} [red]</h1>", System.Net.WebUtility.HtmlDecode(page), StringComparison.Ordinal);
         Assert.DoesNotContain("<b>Ō", page, StringComparison.Ordinal);
-        Assert.Contains(XElement.Load(In("out/charts/by-component.svg")).Descendants(), text => text.Value.Replace("\u200b", "", StringComparison.Ordinal) == $"A121 {Name}");
+        Assert.Contains(XElement.Load(In("out/charts/by-component.svg")).Descendants(), text =>
+            text.Value.Replace("\u200b", "", StringComparison.Ordinal) == $"A121 {Name}"
+        );
         Assert.StartsWith($"A121,'{Name},", File.ReadLines(In("out/storey_by_component.csv")).ElementAt(1), StringComparison.Ordinal);
 
-        var row = (IDictionary<string, object>)MiniExcel.Query(In("out/results.xlsx"), useHeaderRow: true, sheetName: "storey_by_component").Cast<object>().First();
+        var row =
+            (IDictionary<string, object>)
+                MiniExcel.Query(In("out/results.xlsx"), useHeaderRow: true, sheetName: "storey_by_component").Cast<object>().First();
         Assert.Equal(Name, row["Name"]);
-        Reference.Close(Tool.Json("assess", In("building.yaml"))["methods.storey.by_component.0.eal"], Assert.IsType<double>(row["Loss [EUR/year]"]), 1e-14);
+        Reference.Close(
+            Tool.Json("assess", In("building.yaml"))["methods.storey.by_component.0.eal"],
+            Assert.IsType<double>(row["Loss [EUR/year]"]),
+            1e-14
+        );
         using ZipArchive workbook = ZipFile.OpenRead(In("out/results.xlsx"));
-        Assert.DoesNotContain(workbook.Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.Ordinal)).SelectMany(entry => XElement.Load(entry.Open()).Descendants()), element => element.Name.LocalName == "f");
+        Assert.DoesNotContain(
+            workbook
+                .Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.Ordinal))
+                .SelectMany(entry => XElement.Load(entry.Open()).Descendants()),
+            element => element.Name.LocalName == "f"
+        );
     }
 
     [Theory]
-    [InlineData("assess school/building.yaml --at 0.5", "exceedance vulnerability distribution by-component by-storey by-return-period hazard collapse demand-pid profile-pfa fragility")]
+    [InlineData(
+        "assess school/building.yaml --at 0.5",
+        "exceedance vulnerability distribution by-component by-storey by-return-period hazard collapse demand-pid profile-pfa fragility"
+    )]
     [InlineData("assess concept/building.yaml", "limit-states")]
     [InlineData("assess retrofit/building.yaml", "exceedance")]
     [InlineData("slf school/building.yaml --steps 20", "function-1")]
@@ -46,13 +62,18 @@ public sealed class ReportTests : Scratch
     [InlineData("check school/building.yaml", "")]
     public void EveryCommandWritesAPageThatNeedsNoNetworkAWorkbookAndItsCharts(string command, string charts)
     {
-        string[] arguments = [.. command.Split(' ').Select(word => word.Contains('/', StringComparison.Ordinal) ? Path.Join(Needs.Checkout, "examples", word) : word)];
+        string[] arguments =
+        [
+            .. command.Split(' ').Select(word => word.Contains('/', StringComparison.Ordinal) ? Path.Join(Needs.Checkout, "examples", word) : word),
+        ];
         Outcome outcome = Tool.Run([.. arguments, "--json", "--out", Folder]);
         string page = File.ReadAllText(In("report.html"));
         Assert.Equal(outcome.Output, File.ReadAllText(In("results.json")));
         Assert.DoesNotMatch("(src|href)=\"(?!#|data:)|NaN|Infinity|" + Regex.Escape(Needs.Checkout), page + outcome.Output);
         Assert.Contains("summary", MiniExcel.GetSheetNames(In("results.xlsx")));
-        Assert.All(charts.Split(' ', StringSplitOptions.RemoveEmptyEntries), chart => Assert.Equal("svg", XElement.Load(In($"charts/{chart}.svg")).Name.LocalName));
+        Assert.All(charts.Split(' ', StringSplitOptions.RemoveEmptyEntries), chart =>
+            Assert.Equal("svg", XElement.Load(In($"charts/{chart}.svg")).Name.LocalName)
+        );
         string[] ids = [.. Regex.Matches(page, " id=\"([^\"]+)\"").Select(id => id.Groups[1].Value)];
         Assert.Equal(ids.Distinct(), ids);
         Assert.All(Regex.Matches(page, @"url\(#([^)]+)\)"), use => Assert.Contains(use.Groups[1].Value, ids));
@@ -69,9 +90,11 @@ public sealed class ReportTests : Scratch
     }
 
     [Fact]
-    public void ResultsCarryTheHashOfEachInput() => Assert.Equal(
-        Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(Example("school", "inventory.csv")))),
-        Tool.Json("check", Example("school")).List("inputs").Single(input => input.Text("file") == "inventory.csv").Text("sha256"));
+    public void ResultsCarryTheHashOfEachInput() =>
+        Assert.Equal(
+            Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(File.ReadAllBytes(Example("school", "inventory.csv")))),
+            Tool.Json("check", Example("school")).List("inputs").Single(input => input.Text("file") == "inventory.csv").Text("sha256")
+        );
 
     [Fact]
     public void TheSummaryFitsOneScreenWithoutColour()

@@ -17,17 +17,25 @@ internal static class Needs
 
     public static string Program(string need, string name)
     {
-        string? path = $"{Environment.GetEnvironmentVariable("PATH")}{Path.PathSeparator}/usr/sbin".Split(Path.PathSeparator).Select(folder => Path.Join(folder, name)).FirstOrDefault(File.Exists);
+        string? path = $"{Environment.GetEnvironmentVariable("PATH")}{Path.PathSeparator}/usr/sbin"
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Join(folder, name))
+            .FirstOrDefault(File.Exists);
         That(need, path is not null, $"the program {name}");
         return path ?? name;
     }
 
     public static void That(string need, bool present, string what)
     {
-        Assert.False(!present && (Environment.GetEnvironmentVariable("QUAKELOSS_REQUIRE") ?? "").Contains(need, StringComparison.Ordinal), $"This test needs {what}.");
+        Assert.False(
+            !present && (Environment.GetEnvironmentVariable("QUAKELOSS_REQUIRE") ?? "").Contains(need, StringComparison.Ordinal),
+            $"This test needs {what}."
+        );
         Assert.SkipUnless(present, $"Needs {what}.");
     }
 
     private static string FindCheckout(string folder) =>
-        File.Exists(Path.Join(folder, "QuakeLoss.slnx")) ? folder : FindCheckout(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("The tests run inside the checkout."));
+        File.Exists(Path.Join(folder, "QuakeLoss.slnx"))
+            ? folder
+            : FindCheckout(Path.GetDirectoryName(folder) ?? throw new DirectoryNotFoundException("The tests run inside the checkout."));
 }

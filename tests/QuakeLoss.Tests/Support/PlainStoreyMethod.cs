@@ -16,16 +16,25 @@ internal static class PlainStoreyMethod
     /// <summary>For a building without dependencies, whose repair cost stays under its threshold.</summary>
     public static double AnnualLoss(BuildingModel model, int intensities, int demandPoints)
     {
-        (HazardCurve hazard, Inventory inventory) = (model.Hazard, model.Building.Inventory ?? throw new ArgumentException("Needs an inventory.", nameof(model)));
-        Dictionary<DemandId, IDemandCurve> demands = inventory.Placements.Select(item => item.Demand).Distinct().ToDictionary(id => id, model.Demands.Curve);
+        (HazardCurve hazard, Inventory inventory) = (
+            model.Hazard,
+            model.Building.Inventory ?? throw new ArgumentException("Needs an inventory.", nameof(model))
+        );
+        Dictionary<DemandId, IDemandCurve> demands = inventory
+            .Placements.Select(item => item.Demand)
+            .Distinct()
+            .ToDictionary(id => id, model.Demands.Curve);
         Func<double, double, double>? demolition = model.Building.Demolition?.Chance(model.Demands);
         double Loss(double intensity)
         {
-            double collapse = model.Collapse?.Cdf(intensity) ?? 0, lost = collapse + (demolition?.Invoke(intensity, collapse) ?? 0);
-            return lost * model.Value + (1 - lost) * inventory.Placements.Sum(item => Repair(item, demands[item.Demand].AtLog(Math.Log(intensity)), demandPoints));
+            double collapse = model.Collapse?.Cdf(intensity) ?? 0,
+                lost = collapse + (demolition?.Invoke(intensity, collapse) ?? 0);
+            return lost * model.Value
+                + (1 - lost) * inventory.Placements.Sum(item => Repair(item, demands[item.Demand].AtLog(Math.Log(intensity)), demandPoints));
         }
 
-        double total = Loss(hazard.Highest) * hazard.Rate(hazard.Highest), step = Math.Log(hazard.Highest / hazard.Lowest) / intensities;
+        double total = Loss(hazard.Highest) * hazard.Rate(hazard.Highest),
+            step = Math.Log(hazard.Highest / hazard.Lowest) / intensities;
         for (int i = 0; i < intensities; i++)
         {
             double low = hazard.Lowest * Math.Exp(i * step);
@@ -43,11 +52,16 @@ internal static class PlainStoreyMethod
         double total = 0;
         for (int i = 0; i < points; i++)
         {
-            double z = 12 * (i + 0.5) / points - 6, weight = Math.Exp(-z * z / 2) * Constants.InvSqrt2Pi * 12 / points, reached = 0;
+            double z = 12 * (i + 0.5) / points - 6,
+                weight = Math.Exp(-z * z / 2) * Constants.InvSqrt2Pi * 12 / points,
+                reached = 0;
             for (int k = levels.Count; k >= 1; k--)
             {
                 Lognormal capacity = levels[k - 1].Capacity;
-                reached = Math.Max(reached, MathNet.Numerics.Distributions.Normal.CDF(capacity.LogMedian, capacity.Dispersion, demand.LogMedian + z * demand.Dispersion));
+                reached = Math.Max(
+                    reached,
+                    MathNet.Numerics.Distributions.Normal.CDF(capacity.LogMedian, capacity.Dispersion, demand.LogMedian + z * demand.Dispersion)
+                );
                 total += weight * (costs[k] - costs[k - 1]) * reached;
             }
         }

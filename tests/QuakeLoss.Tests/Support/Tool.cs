@@ -13,7 +13,8 @@ internal sealed record Result(JsonElement Root)
 
     public double this[string path] => At(path).GetDouble();
 
-    public JsonElement At(string path) => path.Split('.').Aggregate(Root, (element, key) => int.TryParse(key, out int index) ? element[index] : element.GetProperty(key));
+    public JsonElement At(string path) =>
+        path.Split('.').Aggregate(Root, (element, key) => int.TryParse(key, out int index) ? element[index] : element.GetProperty(key));
 
     public string? Text(string path) => At(path).GetString();
 
@@ -48,6 +49,8 @@ internal static class Tool
         Outcome outcome = Run(arguments);
         Assert.True(outcome.Exit == 2, $"Exit {outcome.Exit}: {outcome.Errors}");
         Assert.Equal("", outcome.Output);
-        Assert.All(expected, words => Assert.True(outcome.Errors.Contains(words, StringComparison.Ordinal), $"'{words}' is not in: {outcome.Errors}"));
+        Assert.All(expected, words =>
+            Assert.True(outcome.Errors.Contains(words, StringComparison.Ordinal), $"'{words}' is not in: {outcome.Errors}")
+        );
     }
 }

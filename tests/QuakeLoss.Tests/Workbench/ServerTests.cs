@@ -32,7 +32,14 @@ public sealed class ServerTests : Scratch, IAsyncLifetime
 
     [Fact]
     public void ItListensOnLoopbackOnly() =>
-        Assert.Equal([IPAddress.Loopback], IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(listener => listener.Port == page.Port).Select(listener => listener.Address));
+        Assert.Equal(
+            [IPAddress.Loopback],
+            IPGlobalProperties
+                .GetIPGlobalProperties()
+                .GetActiveTcpListeners()
+                .Where(listener => listener.Port == page.Port)
+                .Select(listener => listener.Address)
+        );
 
     [Fact]
     public async Task ThePageAndEveryRequestNeedTheToken()
@@ -59,7 +66,10 @@ public sealed class ServerTests : Scratch, IAsyncLifetime
         Assert.Equal(HttpStatusCode.BadRequest, (await client.PostAsync("/open", new StringContent("{\"path\": null}"), Stop)).StatusCode);
         client.DefaultRequestHeaders.ExpectContinue = true;
         using var large = new ByteArrayContent(new byte[QuakeLoss.Workbench.Server.MostRequestBytes + 1]);
-        Assert.Equal(HttpStatusCode.RequestEntityTooLarge, (await client.PostAsync("/upload?building=building.yaml&name=a.csv", large, Stop)).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.RequestEntityTooLarge,
+            (await client.PostAsync("/upload?building=building.yaml&name=a.csv", large, Stop)).StatusCode
+        );
     }
 
     [Theory]
@@ -74,8 +84,19 @@ public sealed class ServerTests : Scratch, IAsyncLifetime
     {
         Assert.SkipWhen(OperatingSystem.IsWindows(), "Needs the right to make links.");
         Directory.CreateSymbolicLink(In("work/link"), In("private"));
-        string reply = await Post("/run", new { path = "building.yaml", view = "Hazard", drafts = new Dictionary<string, string> { ["building.yaml"] = $"format: 1\n{key}" } });
-        Assert.Equal((allowed, !allowed), (reply.Contains("\"html\"", StringComparison.Ordinal), reply.Contains("outside the workbench", StringComparison.Ordinal)));
+        string reply = await Post(
+            "/run",
+            new
+            {
+                path = "building.yaml",
+                view = "Hazard",
+                drafts = new Dictionary<string, string> { ["building.yaml"] = $"format: 1\n{key}" },
+            }
+        );
+        Assert.Equal(
+            (allowed, !allowed),
+            (reply.Contains("\"html\"", StringComparison.Ordinal), reply.Contains("outside the workbench", StringComparison.Ordinal))
+        );
     }
 
     [Fact]
@@ -84,13 +105,20 @@ public sealed class ServerTests : Scratch, IAsyncLifetime
         foreach (string path in (string[])["../private/curve.csv", "../library/curve.csv", In("private/curve.csv")])
         {
             Assert.Contains("outside", await Post("/open", new { path }), StringComparison.Ordinal);
-            Assert.Contains("outside", await Post("/save", new { drafts = new Dictionary<string, string> { [path] = "x" } }), StringComparison.Ordinal);
+            Assert.Contains(
+                "outside",
+                await Post("/save", new { drafts = new Dictionary<string, string> { [path] = "x" } }),
+                StringComparison.Ordinal
+            );
         }
 
         await client.PostAsync("/upload?building=building.yaml&name=../private/curve.csv", new StringContent("first"), Stop);
         await client.PostAsync("/upload?building=building.yaml&name=curve.csv", new StringContent("second"), Stop);
         await client.PostAsync("/upload?building=building.yaml&name=run.sh", new StringContent("third"), Stop);
-        Assert.Equal(["building.yaml", "curve-2.csv", "curve.csv"], Directory.GetFiles(In("work")).Select(Path.GetFileName).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            ["building.yaml", "curve-2.csv", "curve.csv"],
+            Directory.GetFiles(In("work")).Select(Path.GetFileName).Order(StringComparer.Ordinal)
+        );
         Assert.StartsWith("return_period", File.ReadAllText(In("private/curve.csv")), StringComparison.Ordinal);
     }
 
@@ -98,11 +126,13 @@ public sealed class ServerTests : Scratch, IAsyncLifetime
     public async Task SavingKeepsLineEndsAndNeverReplacesAChangeOnDisk()
     {
         JsonElement stamps = JsonElement.Parse(await Post("/open", new { path = "building.yaml" })).GetProperty("stamps");
-        Task<string> Save(string name) => Post("/save", new { drafts = new Dictionary<string, string> { ["building.yaml"] = $"format: 1\nname: {name} # kept\n" }, stamps });
+        Task<string> Save(string name) =>
+            Post("/save", new { drafts = new Dictionary<string, string> { ["building.yaml"] = $"format: 1\nname: {name} # kept\n" }, stamps });
         await Save("two");
         Assert.Contains("changed on disk", await Save("three"), StringComparison.Ordinal);
         Assert.Equal(Encoding.UTF8.GetBytes("format: 1\r\nname: two # kept\r\n"), File.ReadAllBytes(In("work/building.yaml")));
     }
 
-    private async Task<string> Post(string route, object body) => await (await client.PostAsJsonAsync(route, body, Stop)).Content.ReadAsStringAsync(Stop);
+    private async Task<string> Post(string route, object body) =>
+        await (await client.PostAsJsonAsync(route, body, Stop)).Content.ReadAsStringAsync(Stop);
 }

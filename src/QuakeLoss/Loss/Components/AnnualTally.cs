@@ -24,7 +24,8 @@ internal sealed class AnnualTally(BuildingModel model, SimulationPlan plan)
         double[] above = new double[LossRatios.Length];
         foreach ((double low, double high, double count) in bins)
         {
-            double ratio = (low + high) / 2 / Simulator.HistogramUnit, cost = model.Building.Indirect?.At(ratio) ?? 0;
+            double ratio = (low + high) / 2 / Simulator.HistogramUnit,
+                cost = model.Building.Indirect?.At(ratio) ?? 0;
             indirect += new Sums(count * cost, count * cost * cost);
             for (int i = 0; i < above.Length && LossRatios[i] <= ratio; i++)
             {
@@ -37,13 +38,20 @@ internal sealed class AnnualTally(BuildingModel model, SimulationPlan plan)
 
     public ComponentResult Result()
     {
-        Estimate loss = Annual(i => strata[i].Tally.Loss), indirect = Annual(i => strata[i].Indirect);
+        Estimate loss = Annual(i => strata[i].Tally.Loss),
+            indirect = Annual(i => strata[i].Indirect);
         Estimate[] outcomes = [.. Enumerable.Range(0, 4).Select(k => Annual(i => strata[i].Tally.Outcomes[k]))];
         AnnualShare Share(string id, string name, Func<Tally, Sums> of) =>
-            Annual(i => of(strata[i].Tally)) is var part && loss.Mean > 0 ? new(id, name, part.Mean, part.Mean / loss.Mean, part.StandardError) : new(id, name, 0, 0, 0);
+            Annual(i => of(strata[i].Tally)) is var part && loss.Mean > 0
+                ? new(id, name, part.Mean, part.Mean / loss.Mean, part.StandardError)
+                : new(id, name, 0, 0, 0);
         Estimate? OfRepairs(Consequence kind) => plan.Consequences.Contains(kind) ? Annual(i => strata[i].Tally.Consequences[(int)kind]) : null;
-        ExceedancePoint[] curve = [.. LossRatios.Select((ratio, k) => (ratio, rate: Annual(i => new(strata[i].Above[k], strata[i].Above[k]))))
-            .Select(point => new ExceedancePoint(point.ratio, point.rate.Mean, point.rate.StandardError))];
+        ExceedancePoint[] curve =
+        [
+            .. LossRatios
+                .Select((ratio, k) => (ratio, rate: Annual(i => new(strata[i].Above[k], strata[i].Above[k]))))
+                .Select(point => new ExceedancePoint(point.ratio, point.rate.Mean, point.rate.StandardError)),
+        ];
         return new()
         {
             Annual = new(loss.Mean / plan.Value, indirect.Mean, plan.Value),
@@ -54,15 +62,30 @@ internal sealed class AnnualTally(BuildingModel model, SimulationPlan plan)
             ByOutcomeStandardError = new(outcomes[0].StandardError, outcomes[1].StandardError, outcomes[2].StandardError, outcomes[3].StandardError),
             ByGroup = [.. plan.Groups.Select((group, i) => Share(group, group, tally => tally.Groups[i])).OrderByDescending(share => share.Eal)],
             ByStorey = [.. plan.Storeys.Select((storey, i) => Share($"{storey}", StoreyMethod.StoreyName(model, storey), tally => tally.Storeys[i]))],
-            ByComponent = [.. plan.Components.Select((item, i) => Share(item.Component.Id, item.Component.Name, tally => tally.Components[i]))
-                .OrderByDescending(share => share.Eal)],
+            ByComponent =
+            [
+                .. plan
+                    .Components.Select((item, i) => Share(item.Component.Id, item.Component.Name, tally => tally.Components[i]))
+                    .OrderByDescending(share => share.Eal),
+            ],
             RepairTime = OfRepairs(Consequence.Time),
             Carbon = OfRepairs(Consequence.Carbon),
             Energy = OfRepairs(Consequence.Energy),
             Exceedance = curve,
-            ReturnPeriods = [.. HazardDescription.UsualReturnPeriods.Where(years => 1 / years <= model.Hazard.Rate(model.Hazard.Lowest)).Select(years => AtReturnPeriod(years, curve))],
-            Vulnerability = [.. strata.Select(item => new SampledVulnerability(
-                item.Stratum.Intensity, item.Tally.Loss.Sum / item.Tally.Count / plan.Value, Math.Sqrt(item.Tally.Loss.Variance(item.Tally.Count) / item.Tally.Count) / plan.Value))],
+            ReturnPeriods =
+            [
+                .. HazardDescription
+                    .UsualReturnPeriods.Where(years => 1 / years <= model.Hazard.Rate(model.Hazard.Lowest))
+                    .Select(years => AtReturnPeriod(years, curve)),
+            ],
+            Vulnerability =
+            [
+                .. strata.Select(item => new SampledVulnerability(
+                    item.Stratum.Intensity,
+                    item.Tally.Loss.Sum / item.Tally.Count / plan.Value,
+                    Math.Sqrt(item.Tally.Loss.Variance(item.Tally.Count) / item.Tally.Count) / plan.Value
+                )),
+            ],
         };
     }
 
@@ -70,12 +93,19 @@ internal sealed class AnnualTally(BuildingModel model, SimulationPlan plan)
     {
         double loss = LossExceededBy(plan, rates, 1 / years);
         double error = Grid.Interpolate(LossRatios, [.. curve.Select(point => point.StandardError ?? 0)], loss / plan.Value);
-        return new(years, null, loss, loss / plan.Value, (LossExceededBy(plan, rates, 1 / years - error) - LossExceededBy(plan, rates, 1 / years + error)) / 2);
+        return new(
+            years,
+            null,
+            loss,
+            loss / plan.Value,
+            (LossExceededBy(plan, rates, 1 / years - error) - LossExceededBy(plan, rates, 1 / years + error)) / 2
+        );
     }
 
     private Estimate Annual(Func<int, Sums> of)
     {
-        double mean = 0, variance = 0;
+        double mean = 0,
+            variance = 0;
         for (int i = 0; i < strata.Count; i++)
         {
             (Sums sums, double n, double rate) = (of(i), strata[i].Stratum.Count, strata[i].Stratum.Rate ?? 0);

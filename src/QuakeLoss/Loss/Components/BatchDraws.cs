@@ -41,7 +41,8 @@ internal sealed class BatchDraws
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Factors(Scatter scatter, in Batch normals, ref Batch factors)
     {
-        Vector256<float> width = Of((float)scatter.Width), one = Of(1);
+        Vector256<float> width = Of((float)scatter.Width),
+            one = Of(1);
         if (scatter.Family == ScatterFamily.Lognormal)
         {
             for (int i = 0; i < Batch.Vectors; i++)

@@ -8,7 +8,9 @@ namespace QuakeLoss.Loss.Components;
 internal sealed class ComponentMethod(BuildingModel model, Inventory inventory, AssessmentOptions options, CancellationToken cancellation)
 {
     private const double TargetError = 0.005;
-    private const long PilotAtIntensity = 10_000, PilotOverHazard = 50_000, MostByDefault = 10_000_000;
+    private const long PilotAtIntensity = 10_000,
+        PilotOverHazard = 50_000,
+        MostByDefault = 10_000_000;
     private static readonly double[] Probabilities = [0.05, 0.1, 0.16, 0.25, 0.5, 0.75, 0.84, 0.9, 0.95];
 
     private readonly Simulation simulation = new(new(model, inventory), options, cancellation);
@@ -17,7 +19,8 @@ internal sealed class ComponentMethod(BuildingModel model, Inventory inventory, 
 
     public ComponentResult Run(IReadOnlyList<double> intensities, bool overHazard)
     {
-        simulation.Planned = intensities.Count * (options.Realisations ?? PilotAtIntensity) + (overHazard ? options.Realisations ?? PilotOverHazard : 0);
+        simulation.Planned =
+            intensities.Count * (options.Realisations ?? PilotAtIntensity) + (overHazard ? options.Realisations ?? PilotOverHazard : 0);
         ComponentPoint[] points = [.. intensities.Select(At)];
         ComponentResult result = overHazard ? OverHazard() : new();
         return result with { At = points, Draws = strata.SelectMany(simulation.Replay), Plan = simulation.Plan };
@@ -41,7 +44,12 @@ internal sealed class ComponentMethod(BuildingModel model, Inventory inventory, 
     private ComponentPoint At(double intensity)
     {
         ComponentPoint Run(long count) => Describe(intensity, simulation.Run(new(intensity, count), losses));
-        (ComponentPoint point, long used) = Converge(Run, PilotAtIntensity, at => at.StandardError / at.Mean, $"mean loss at {Words.Number(intensity)} g");
+        (ComponentPoint point, long used) = Converge(
+            Run,
+            PilotAtIntensity,
+            at => at.StandardError / at.Mean,
+            $"mean loss at {Words.Number(intensity)} g"
+        );
         strata.Add(new(intensity, used));
         return point;
     }
@@ -60,7 +68,10 @@ internal sealed class ComponentMethod(BuildingModel model, Inventory inventory, 
         }
 
         double error = relativeError(result);
-        model.Warnings.AddIf(error > 0.02, $"The simulated {subject} has a standard error of {Words.Percent(error > 0 ? error : 0)}; more realisations would lower it.");
+        model.Warnings.AddIf(
+            error > 0.02,
+            $"The simulated {subject} has a standard error of {Words.Percent(error > 0 ? error : 0)}; more realisations would lower it."
+        );
         return (result, count);
     }
 
@@ -70,9 +81,10 @@ internal sealed class ComponentMethod(BuildingModel model, Inventory inventory, 
         double n = tally.Count;
         Estimate Of(Sums sums) => new(sums.Sum / n, Math.Sqrt(sums.Variance(n) / n));
         Estimate Chance(long count) => Of(new(count, count));
-        Estimate? OfRepair(Consequence kind) => plan.Consequences.Contains(kind) && tally.Repaired > 0 && tally.Consequences[(int)kind] is var sums
-            ? new(sums.Sum / tally.Repaired, Math.Sqrt(sums.Variance(tally.Repaired) / tally.Repaired))
-            : null;
+        Estimate? OfRepair(Consequence kind) =>
+            plan.Consequences.Contains(kind) && tally.Repaired > 0 && tally.Consequences[(int)kind] is var sums
+                ? new(sums.Sum / tally.Repaired, Math.Sqrt(sums.Variance(tally.Repaired) / tally.Repaired))
+                : null;
         SampledShare Share(string id, string name, Sums sums) => new(id, name, Of(sums).Mean, Of(sums).StandardError);
         double Loss(double probability) => AnnualTally.LossExceededBy(plan, losses, (1 - Math.Clamp(probability, 0, 1)) * n);
 
@@ -101,21 +113,33 @@ internal sealed class ComponentMethod(BuildingModel model, Inventory inventory, 
             OfRepair(Consequence.Energy),
             [.. plan.Groups.Select((group, i) => Share(group, group, tally.Groups[i])).OrderByDescending(share => share.Mean)],
             [.. plan.Storeys.Select((storey, i) => Share($"{storey}", StoreyMethod.StoreyName(model, storey), tally.Storeys[i]))],
-            [.. plan.Components.Select((item, i) => Share(item.Component.Id, item.Component.Name, tally.Components[i]) with { DamageStates = States(item, i, tally) })
-                .OrderByDescending(share => share.Mean)]);
+            [
+                .. plan
+                    .Components.Select(
+                        (item, i) => Share(item.Component.Id, item.Component.Name, tally.Components[i]) with { DamageStates = States(item, i, tally) }
+                    )
+                    .OrderByDescending(share => share.Mean),
+            ]
+        );
     }
 
     // Shares of the quantity where the building stands. The undamaged share's error is bounded by that of a proportion.
     private static Estimate[] States(PlacedComponent component, int index, Tally tally)
     {
-        double whole = tally.Quantities[index], n = tally.Standing;
+        double whole = tally.Quantities[index],
+            n = tally.Standing;
         if (!(whole > 0))
         {
             return [];
         }
 
-        Estimate[] damaged = [.. tally.States.Skip(component.FirstState).Take(component.States.Length)
-            .Select(sums => new Estimate(sums.Sum / whole, Math.Sqrt(sums.Variance(n) * n) / whole))];
+        Estimate[] damaged =
+        [
+            .. tally
+                .States.Skip(component.FirstState)
+                .Take(component.States.Length)
+                .Select(sums => new Estimate(sums.Sum / whole, Math.Sqrt(sums.Variance(n) * n) / whole)),
+        ];
         double sound = Math.Clamp(1 - damaged.Sum(state => state.Mean), 0, 1);
         return [new(sound, Math.Min(damaged.Sum(state => state.StandardError), Math.Sqrt(sound * (1 - sound) / n))), .. damaged];
     }

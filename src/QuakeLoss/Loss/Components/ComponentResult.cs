@@ -11,7 +11,8 @@ internal sealed record SampledShare(
     string Name,
     double Mean,
     double StandardError,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<Estimate>? DamageStates = null);
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] IReadOnlyList<Estimate>? DamageStates = null
+);
 
 internal sealed record SampledFractile(double Probability, double Loss, double StandardError);
 
@@ -37,7 +38,8 @@ internal sealed record ComponentPoint(
     Estimate? Energy,
     IReadOnlyList<SampledShare> ByGroup,
     IReadOnlyList<SampledShare> ByStorey,
-    IReadOnlyList<SampledShare> ByComponent);
+    IReadOnlyList<SampledShare> ByComponent
+);
 
 internal sealed record SampledVulnerability(double Intensity, double LossRatio, double StandardError);
 

@@ -15,7 +15,9 @@ internal sealed class DamageKernel(SimulationPlan plan, BatchDraws draws)
     private readonly Batch[] levelChances = new Batch[plan.Components.Max(item => item.Levels.Length) + 1];
     private readonly Batch[] thresholds = new Batch[plan.Components.Max(item => item.States.Length)];
     private readonly Batch[] causeLevels = new Batch[plan.Causes];
-    private Batch uniform, lowest, unit;
+    private Batch uniform,
+        lowest,
+        unit;
 
     /// <summary>Writes the quantity in each damage state at one place, and adds the place's whole quantity to a total.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -54,7 +56,8 @@ internal sealed class DamageKernel(SimulationPlan plan, BatchDraws draws)
         {
             ref Batch chance = ref levelChances[k];
             ref Batch later = ref levelChances[k + 1];
-            Vector256<float> median = Of((float)levels[k].Capacity.LogMedian), scale = Of((float)(1 / Math.Max(1e-9, levels[k].Capacity.Dispersion)));
+            Vector256<float> median = Of((float)levels[k].Capacity.LogMedian),
+                scale = Of((float)(1 / Math.Max(1e-9, levels[k].Capacity.Dispersion)));
             for (int i = 0; i < Batch.Vectors; i++)
             {
                 chance[i] = Vector256.MaxNative(later[i], NormalCdf((logDemand[i] - median) * scale));

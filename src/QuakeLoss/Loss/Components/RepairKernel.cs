@@ -11,7 +11,10 @@ internal sealed class RepairKernel(SimulationPlan plan, BatchDraws draws)
     private readonly DamageKernel damage = new(plan, draws);
     private readonly Batch[] quantities = new Batch[plan.Components.Max(item => item.Places.Length * item.States.Length)];
     private readonly Batch[] centres = new Batch[4];
-    private Batch whole, inState, normals, factors;
+    private Batch whole,
+        inState,
+        normals,
+        factors;
 
     public Batch[] ByComponent { get; } = new Batch[plan.Components.Length];
 
@@ -98,7 +101,12 @@ internal sealed class RepairKernel(SimulationPlan plan, BatchDraws draws)
                 {
                     draws.Factors(price.Scatter, normals, ref factors);
                     bool isCost = kind == Consequence.Cost;
-                    Charge(quantity, centres[(int)kind], component.Places[p].Placement.DamagedShare, ref isCost ? ref componentCost : ref Totals[(int)kind]);
+                    Charge(
+                        quantity,
+                        centres[(int)kind],
+                        component.Places[p].Placement.DamagedShare,
+                        ref isCost ? ref componentCost : ref Totals[(int)kind]
+                    );
                     if (isCost)
                     {
                         Batch.Add(ref ByStorey[component.Places[p].Storey], factors);
@@ -124,8 +132,10 @@ internal sealed class RepairKernel(SimulationPlan plan, BatchDraws draws)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Centre(Price price, ref Batch centre)
     {
-        Vector256<float> from = Of((float)price.BulkFrom), scale = Of((float)(1 / Math.Max(1e-9, price.BulkTo - price.BulkFrom)));
-        Vector256<float> amount = Of((float)price.Amount), change = Of((float)(price.BulkAmount - price.Amount));
+        Vector256<float> from = Of((float)price.BulkFrom),
+            scale = Of((float)(1 / Math.Max(1e-9, price.BulkTo - price.BulkFrom)));
+        Vector256<float> amount = Of((float)price.Amount),
+            change = Of((float)(price.BulkAmount - price.Amount));
         for (int i = 0; i < Batch.Vectors; i++)
         {
             centre[i] = Fma(Clamp((inState[i] - from) * scale, 0, 1), change, amount);

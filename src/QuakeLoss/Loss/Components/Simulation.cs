@@ -13,7 +13,8 @@ internal sealed record Realisation(double Intensity, double? Rate, Outcome Outco
 /// <summary>Spreads batches over threads. Work is cut and summed in an order that the thread count does not change.</summary>
 internal sealed class Simulation(SimulationPlan plan, AssessmentOptions options, CancellationToken cancellation)
 {
-    private const int MostChunks = 64, FewestBatchesInChunk = 4;
+    private const int MostChunks = 64,
+        FewestBatchesInChunk = 4;
     private readonly ConcurrentBag<Simulator> idle = [];
     private long done;
 
@@ -72,7 +73,8 @@ internal sealed class Simulation(SimulationPlan plan, AssessmentOptions options,
                     outcome,
                     simulator.LossOf(n),
                     [.. plan.Consequences.Where(kind => kind != Consequence.Cost).Select(kind => Of(simulator.Repair.Totals[(int)kind]))],
-                    [.. plan.Components.Select((_, c) => Of(simulator.Repair.ByComponent[c]))]);
+                    [.. plan.Components.Select((_, c) => Of(simulator.Repair.ByComponent[c]))]
+                );
             }
         }
     }

@@ -40,12 +40,19 @@ internal sealed class SimulationPlan
         ids = [.. sources.Union(drifts)];
         curves = Array.ConvertAll(ids, demands.Curve);
         Drifts = Array.ConvertAll(drifts, id => Array.IndexOf(ids, id));
-        Channels = Array.ConvertAll(felt, id =>
-            new Channel(Array.IndexOf(ids, demands.Sources(id)[0]), Array.IndexOf(ids, demands.Sources(id)[^1]), (float)Math.Log(demands.Factor(id))));
+        Channels = Array.ConvertAll(felt, id => new Channel(
+            Array.IndexOf(ids, demands.Sources(id)[0]),
+            Array.IndexOf(ids, demands.Sources(id)[^1]),
+            (float)Math.Log(demands.Factor(id))
+        ));
         Storeys = [.. inventory.Placements.Select(item => item.Storey).Distinct().Order()];
         Groups = [.. inventory.Placements.Select(item => item.Component.Group).Distinct()];
         (Components, Causes) = Lay(inventory, felt.Index().ToDictionary(item => item.Item, item => item.Index));
-        Consequences = [.. Enum.GetValues<Consequence>().Where(kind => kind == Consequence.Cost || Components.Any(item => item.States.Any(state => state[kind] is not null)))];
+        Consequences =
+        [
+            .. Enum.GetValues<Consequence>()
+                .Where(kind => kind == Consequence.Cost || Components.Any(item => item.States.Any(state => state[kind] is not null))),
+        ];
         (Value, Threshold) = (model.Value, model.RepairLimit / model.Value);
         ValueScatter = Scatter.FromCov(ScatterFamily.Lognormal, model.Building.ReplacementCostCov);
     }
@@ -94,13 +101,19 @@ internal sealed class SimulationPlan
     private (PlacedComponent[] Components, int Causes) Lay(Inventory inventory, Dictionary<DemandId, int> channels)
     {
         IEnumerable<int> all = Enumerable.Range(0, inventory.Placements.Count);
-        Dictionary<int, int> slots = all.SelectMany(inventory.Links).Select(link => link.Cause).Distinct().Index().ToDictionary(item => item.Item, item => item.Index);
-        Place Place(int i) => new(
-            inventory.Placements[i],
-            channels[inventory.Placements[i].Demand],
-            Array.BinarySearch(Storeys, inventory.Placements[i].Storey),
-            slots.GetValueOrDefault(i, -1),
-            [.. inventory.Links(i).Select(link => link with { Cause = slots[link.Cause] })]);
+        Dictionary<int, int> slots = all.SelectMany(inventory.Links)
+            .Select(link => link.Cause)
+            .Distinct()
+            .Index()
+            .ToDictionary(item => item.Item, item => item.Index);
+        Place Place(int i) =>
+            new(
+                inventory.Placements[i],
+                channels[inventory.Placements[i].Demand],
+                Array.BinarySearch(Storeys, inventory.Placements[i].Storey),
+                slots.GetValueOrDefault(i, -1),
+                [.. inventory.Links(i).Select(link => link with { Cause = slots[link.Cause] })]
+            );
 
         List<PlacedComponent> components = [];
         int states = 0;

@@ -23,9 +23,17 @@ internal sealed class Simulator
     public const float HistogramUnit = 1 << 30;
 
     private readonly SimulationPlan plan;
-    private readonly Batch[] factors, demands, channels, groups, outcomes = new Batch[4];
+    private readonly Batch[] factors,
+        demands,
+        channels,
+        groups,
+        outcomes = new Batch[4];
     private readonly int[] groupOf;
-    private Batch scratch, live, standing, value, loss;
+    private Batch scratch,
+        live,
+        standing,
+        value,
+        loss;
 
     public Simulator(SimulationPlan plan)
     {
@@ -166,7 +174,10 @@ internal sealed class Simulator
             // With y = 0 this leaves the drift as it is: a residual drift already.
             Vector256<float> peak = Exp(largest);
             Vector256<float> residual = Vector256.ConditionalSelect(Vector256.LessThan(peak, y * 4), (peak - y) * 0.3f, peak - y * 3);
-            demolished[i] = Vector256.GreaterThanOrEqual(residual, Exp(Fma(scratch[i], Of((float)capacity.Dispersion), Of((float)capacity.LogMedian))));
+            demolished[i] = Vector256.GreaterThanOrEqual(
+                residual,
+                Exp(Fma(scratch[i], Of((float)capacity.Dispersion), Of((float)capacity.LogMedian)))
+            );
         }
     }
 

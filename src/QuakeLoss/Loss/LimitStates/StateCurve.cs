@@ -25,14 +25,17 @@ internal sealed class StateCurve
     public double Annual => Enumerable.Range(0, States.Count).Sum(Part);
 
     /// <summary>Why these states make no curve, or null if they do.</summary>
-    public static string? Fault(IReadOnlyList<StatePoint> states) => states.Zip(states.Skip(1), (first, next) =>
-        next.Intensity <= first.Intensity
-            ? $"'{next.Name}' at {Words.Number(next.Intensity)} g is not above '{first.Name}' at {Words.Number(first.Intensity)} g; list states by rising intensity"
-        : next.Loss < first.Loss ? $"the loss falls from '{first.Name}' to '{next.Name}'; each state's loss must be at least that of the one before"
-        : next.Rate >= first.Rate || next.Rate <= 0
-            ? $"the annual rate does not fall from '{first.Name}' ({Words.Number(first.Rate)}) to '{next.Name}' ({Words.Number(next.Rate)}); "
-                + "check their return periods and dispersions, and that the hazard curve covers both"
-        : null).FirstOrDefault(fault => fault is not null);
+    public static string? Fault(IReadOnlyList<StatePoint> states) =>
+        states
+            .Zip(states.Skip(1), (first, next) => next.Intensity <= first.Intensity
+                    ? $"'{next.Name}' at {Words.Number(next.Intensity)} g is not above '{first.Name}' at {Words.Number(first.Intensity)} g; list states by rising intensity"
+                : next.Loss < first.Loss
+                    ? $"the loss falls from '{first.Name}' to '{next.Name}'; each state's loss must be at least that of the one before"
+                : next.Rate >= first.Rate || next.Rate <= 0
+                    ? $"the annual rate does not fall from '{first.Name}' ({Words.Number(first.Rate)}) to '{next.Name}' ({Words.Number(next.Rate)}); "
+                        + "check their return periods and dispersions, and that the hazard curve covers both"
+                : null)
+            .FirstOrDefault(fault => fault is not null);
 
     /// <summary>The annual loss ratio from the shaking between a state and the next, or beyond the last.</summary>
     public double Part(int index)
@@ -43,7 +46,8 @@ internal sealed class StateCurve
         }
 
         (StatePoint first, StatePoint next) = (States[index], States[index + 1]);
-        double growth = (next.Intensity - first.Intensity) / first.Intensity, logRatio = NearZero.Log1p(growth);
+        double growth = (next.Intensity - first.Intensity) / first.Intensity,
+            logRatio = NearZero.Log1p(growth);
 
         // The mean rate over the step, by (exp(x) − 1)/x with x = (1 − k)·ln r: the paper's k/(k − 1) terms without their 0/0 at k = 1.
         double x = logRatio - Math.Log(first.Rate / next.Rate);

@@ -20,12 +20,13 @@ internal sealed record CurvePoints(double OnsetRate, double OnsetLoss, double? C
     public double? CollapseDrift { get; init; }
 
     /// <summary>Table 1 of Calvi, O'Reilly and Andreotti (2021). A standard building's control rate sets its class, so it has none.</summary>
-    public static CurvePoints Preset(Importance importance) => importance switch
-    {
-        Importance.Essential => new(1 / 20.0, 0.01, 1 / 1000.0, 0.1, 1 / 2000.0),
-        Importance.Important => new(1 / 20.0, 0.02, 1 / 250.0, 0.2, 1 / 2000.0),
-        _ => new(1 / 20.0, 0.02, null, 0.2, 1 / 1000.0),
-    };
+    public static CurvePoints Preset(Importance importance) =>
+        importance switch
+        {
+            Importance.Essential => new(1 / 20.0, 0.01, 1 / 1000.0, 0.1, 1 / 2000.0),
+            Importance.Important => new(1 / 20.0, 0.02, 1 / 250.0, 0.2, 1 / 2000.0),
+            _ => new(1 / 20.0, 0.02, null, 0.2, 1 / 1000.0),
+        };
 }
 
 internal enum DesignRule

@@ -32,20 +32,23 @@ internal sealed class StoreyLoss(BuildingModel model)
     }
 
     /// <summary>The chance that the building is repaired.</summary>
-    public double Repaired(double intensity) => ProspectAt(intensity) is var prospect && prospect.RepairCost < model.RepairLimit ? prospect.Standing : 0;
+    public double Repaired(double intensity) =>
+        ProspectAt(intensity) is var prospect && prospect.RepairCost < model.RepairLimit ? prospect.Standing : 0;
 
     public Outcomes At(double intensity)
     {
         Prospect prospect = ProspectAt(intensity);
-        double repaired = Repaired(intensity), value = model.Value;
+        double repaired = Repaired(intensity),
+            value = model.Value;
         return new(repaired * prospect.RepairCost, (prospect.Standing - repaired) * value, prospect.Demolition * value, prospect.Collapse * value);
     }
 
     public double Mean(double intensity) => At(intensity).Sum();
 
-    public double IndirectRatio(double intensity) => model.Building.Indirect is { } indirect
-        ? double.Lerp(indirect.Ratio, indirect.At(ProspectAt(intensity).RepairCost / model.Value), Repaired(intensity))
-        : 0;
+    public double IndirectRatio(double intensity) =>
+        model.Building.Indirect is { } indirect
+            ? double.Lerp(indirect.Ratio, indirect.At(ProspectAt(intensity).RepairCost / model.Value), Repaired(intensity))
+            : 0;
 
     /// <summary>Where the repair cost crosses the threshold between these rising intensities, so that the loss steps.</summary>
     public IEnumerable<double> Steps(IReadOnlyList<double> intensities) =>

@@ -11,10 +11,23 @@ internal sealed record StoreyPoint(
     double Collapse,
     double RepairCostIfStanding,
     double CollapseProbability,
-    double DemolitionProbability);
+    double DemolitionProbability
+);
 
 /// <summary>The annual loss from the shaking between two return periods; null stands for the hazard curve's end.</summary>
-internal sealed record IntensityBand(double? FromReturnPeriod, double? ToReturnPeriod, double FromIntensity, double? ToIntensity, double Eal, double Share);
+internal sealed record IntensityBand(
+    double? FromReturnPeriod,
+    double? ToReturnPeriod,
+    double FromIntensity,
+    double? ToIntensity,
+    double Eal,
+    double Share
+);
+
+internal sealed record Contribution(string Name, double Share);
+
+/// <summary>What the mean loss at a return period is made of: each group's repair, then the other outcomes. Figure 15 of Shahnazaryan et al. (2021).</summary>
+internal sealed record Contributions(double ReturnPeriod, IReadOnlyList<Contribution> Shares);
 
 /// <summary>Shares of the annual loss that rest on extrapolation: repair outside the stripes, and all loss past the hazard's last point.</summary>
 internal sealed record Extrapolation(double BelowStripes, double AboveStripes, double BeyondHazard);
@@ -22,6 +35,8 @@ internal sealed record Extrapolation(double BelowStripes, double AboveStripes, d
 internal sealed record StoreyResult() : ItemisedResult(LossMethod.Storey)
 {
     public IReadOnlyList<IntensityBand> ByIntensity { get; init; } = [];
+
+    public IReadOnlyList<Contributions> Contributions { get; init; } = [];
 
     public Extrapolation? Extrapolated { get; init; }
 
