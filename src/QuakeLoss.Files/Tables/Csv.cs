@@ -12,5 +12,8 @@ internal static class Csv
 
     public static string Quoted(string text) => text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
 
-    public static string Number(double? value) => value is { } known && double.IsFinite(known) ? Words.Exact(known) : "";
+    public static string Number(double? value) =>
+        value is not { } known || !double.IsFinite(known) ? ""
+        : double.IsInteger(known) && Math.Abs(known) < 1e15 ? ((long)known).ToString(System.Globalization.CultureInfo.InvariantCulture)
+        : Words.Exact(known);
 }

@@ -24,7 +24,7 @@ internal sealed class AssetFiles
         periodKeys = [.. returnPeriods.Select(years => $"loss_{Words.Exact(years)}")];
         table.Write(
             Encoding.UTF8.GetBytes(
-                $"\ufeffid,lon,lat,{string.Join(',', groups.Select(Csv.Text))},value,eal,eal_ratio,site_distance_km,{string.Join(',', periodKeys)}\n"
+                $"\ufeffid,lon,lat,{string.Join(',', groups.Select(Csv.Text))},value,eal,eal_ratio,site_distance_m,{string.Join(',', periodKeys)}\n"
             )
         );
         map.Write("{\"type\":\"FeatureCollection\",\"features\":["u8);
@@ -54,7 +54,7 @@ internal sealed class AssetFiles
             (string eal, string ratio) = (Csv.Number(loss.Eal), Csv.Number(own.EalRatio));
             rows.AppendJoin(',', id, lon, lat);
             Array.ForEach(asset.Groups, group => rows.Append(',').Append(Csv.Text(group)));
-            rows.Append(',').AppendJoin(',', value, eal, ratio, Csv.Number(Math.Round(loss.Kilometres, 3)));
+            rows.Append(',').AppendJoin(',', value, eal, ratio, Csv.Number(Math.Round(1000 * loss.Kilometres)));
             features
                 .Append(",\n{\"type\":\"Feature\",\"geometry\":{\"type\":\"Point\",\"coordinates\":[")
                 .Append(lon)

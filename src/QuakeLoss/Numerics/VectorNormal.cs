@@ -13,16 +13,17 @@ internal static class VectorNormal
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Cdf(ReadOnlySpan<double> x, double mean, double sd, Span<double> result)
     {
-        int width = Vector<double>.Count;
+        ReadOnlySpan<Vector<double>> points = MemoryMarshal.Cast<double, Vector<double>>(x);
+        Span<Vector<double>> chances = MemoryMarshal.Cast<double, Vector<double>>(result)[..points.Length];
         var centre = new Vector<double>(mean);
         double scale = 1 / sd;
-        int i = 0;
-        for (; i <= x.Length - width; i += width)
+        var scales = new Vector<double>(scale);
+        for (int i = 0; i < points.Length; i++)
         {
-            Cdf((new Vector<double>(x[i..]) - centre) * scale).CopyTo(result[i..]);
+            chances[i] = Cdf((points[i] - centre) * scales);
         }
 
-        for (; i < x.Length; i++)
+        for (int i = points.Length * Vector<double>.Count; i < x.Length; i++)
         {
             result[i] = Cdf(new Vector<double>((x[i] - mean) * scale))[0];
         }
@@ -71,19 +72,29 @@ internal static class VectorNormal
         Vector<double> t = new Vector<double>(5) / (new Vector<double>(5) + a);
         Vector<double> u = t - new Vector<double>(0.5);
         Vector<double> square = u * u;
-
-        Vector<double> even = Step(new Vector<double>(-0.0025525716090679306), square, 0.00548730641753582);
-        Vector<double> odd = Step(new Vector<double>(0.0013811682566876285), square, -0.001599209787287802);
-        (even, odd) = (Step(even, square, -0.009060369285145349), Step(odd, square, 0.002370590176945067));
-        (even, odd) = (Step(even, square, 0.013666178554533516), Step(odd, square, -0.0065503415655240455));
-        (even, odd) = (Step(even, square, -0.012160398755480703), Step(odd, square, 0.020385613819058807));
-        (even, odd) = (Step(even, square, -0.04085089408938158), Step(odd, square, -0.05579782723116446));
-        (even, odd) = (Step(even, square, 0.2661768543421649), Step(odd, square, 0.07663045094640113));
-        (even, odd) = (Step(even, square, 0.5280651717570913), Step(odd, square, 0.4423592876152139));
-        (even, odd) = (Step(even, square, 0.3962444927759061), Step(odd, square, 0.5016530506749884));
-        (even, odd) = (Step(even, square, 0.15383860995001267), Step(odd, square, 0.26615300115602036));
-
-        Vector<double> tail = ExpOfNegative(a * a * -0.5) * t * Vector.MultiplyAddEstimate(odd, u, even);
+        Vector<double> fourth = square * square;
+        Vector<double> sum = Cubic(u, square, 0.00548730641753582, -0.001599209787287802, -0.0025525716090679306, 0.0013811682566876285);
+        sum = Vector.MultiplyAddEstimate(
+            sum,
+            fourth,
+            Cubic(u, square, 0.013666178554533516, -0.0065503415655240455, -0.009060369285145349, 0.002370590176945067)
+        );
+        sum = Vector.MultiplyAddEstimate(
+            sum,
+            fourth,
+            Cubic(u, square, -0.04085089408938158, -0.05579782723116446, -0.012160398755480703, 0.020385613819058807)
+        );
+        sum = Vector.MultiplyAddEstimate(
+            sum,
+            fourth,
+            Cubic(u, square, 0.5280651717570913, 0.4423592876152139, 0.2661768543421649, 0.07663045094640113)
+        );
+        sum = Vector.MultiplyAddEstimate(
+            sum,
+            fourth,
+            Cubic(u, square, 0.15383860995001267, 0.26615300115602036, 0.3962444927759061, 0.5016530506749884)
+        );
+        Vector<double> tail = ExpOfNegative(a * a * -0.5) * (t * sum);
         tail = Vector.ConditionalSelect(Vector.Equals(a, Vector<double>.Zero), new Vector<double>(0.5), tail);
         return Vector.ConditionalSelect(Vector.GreaterThan(z, Vector<double>.Zero), Vector<double>.One - tail, tail);
     }
@@ -100,19 +111,20 @@ internal static class VectorNormal
         r = Vector.MultiplyAddEstimate(n, new Vector<double>(-1.4286068203094173e-6), r);
 
         Vector<double> square = r * r;
-        Vector<double> even = Step(new Vector<double>(1.0 / 479001600), square, 1.0 / 3628800);
-        Vector<double> odd = new(1.0 / 39916800);
-        (even, odd) = (Step(even, square, 1.0 / 40320), Step(odd, square, 1.0 / 362880));
-        (even, odd) = (Step(even, square, 1.0 / 720), Step(odd, square, 1.0 / 5040));
-        (even, odd) = (Step(even, square, 1.0 / 24), Step(odd, square, 1.0 / 120));
-        (even, odd) = (Step(even, square, 0.5), Step(odd, square, 1.0 / 6));
-        (even, odd) = (Step(even, square, 1), Step(odd, square, 1));
-
-        Vector<long> bits = Vector.AsVectorInt64(Vector.MultiplyAddEstimate(odd, r, even)) + (Vector.AsVectorInt64(shifted) << 52);
+        Vector<double> fourth = square * square;
+        Vector<double> sum = Step(fourth, 1.0 / 479001600, Cubic(r, square, 1.0 / 40320, 1.0 / 362880, 1.0 / 3628800, 1.0 / 39916800));
+        sum = Vector.MultiplyAddEstimate(sum, fourth, Cubic(r, square, 1.0 / 24, 1.0 / 120, 1.0 / 720, 1.0 / 5040));
+        sum = Vector.MultiplyAddEstimate(sum, fourth, Cubic(r, square, 1, 1, 0.5, 1.0 / 6));
+        Vector<long> bits = Vector.AsVectorInt64(sum) + (Vector.AsVectorInt64(shifted) << 52);
         return Vector.AsVectorDouble(Vector.AndNot(bits, Vector.LessThan(x, new Vector<double>(-700))));
     }
 
+    // Estrin's scheme: the cubics of a polynomial do not wait for each other, as the steps of Horner's would.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<double> Step(Vector<double> sum, Vector<double> x, double coefficient) =>
-        Vector.MultiplyAddEstimate(sum, x, new Vector<double>(coefficient));
+    private static Vector<double> Cubic(Vector<double> x, Vector<double> square, double c0, double c1, double c2, double c3) =>
+        Vector.MultiplyAddEstimate(Step(x, c3, new(c2)), square, Step(x, c1, new(c0)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Step(Vector<double> x, double coefficient, Vector<double> addend) =>
+        Vector.MultiplyAddEstimate(x, new Vector<double>(coefficient), addend);
 }

@@ -11,7 +11,7 @@ internal sealed record SiteLoss(double EalRatio, double?[] AtReturnPeriods);
 /// <summary>An asset's loss, or the reason that it has none.</summary>
 internal sealed record AssetLoss(Asset Asset, Position Site, double Kilometres, SiteLoss? Loss, string? Reason)
 {
-    public double Eal => Asset.Value * (Loss?.EalRatio ?? 0);
+    public double Eal { get; } = Asset.Value * (Loss?.EalRatio ?? 0);
 
     public static AssetLoss Rejected(Asset asset, string reason) => new(asset, default, 0, null, reason);
 }

@@ -15,6 +15,7 @@ internal sealed class PortfolioModel(
     private readonly Remembered?[] remembered = new Remembered?[1 << 18];
     private readonly ConcurrentDictionary<Vulnerability, Match> matches = [];
     private readonly ConcurrentDictionary<string, bool> warnings = [];
+    private int slotsTaken;
 
     public IEnumerable<string> Warnings => warnings.Keys;
 
@@ -40,7 +41,7 @@ internal sealed class PortfolioModel(
                 );
             }
 
-            SiteLoss loss = LossAt(function, field, site);
+            SiteLoss loss = LossAt(function, field, site, match.FirstSlot);
             total = new(asset, field.Sites[site], distance, total is null && weight == 1 ? loss : Add(total?.Loss, loss, weight), null);
         }
 
@@ -57,7 +58,7 @@ internal sealed class PortfolioModel(
     {
         if (fields.FirstOrDefault(field => function.Measure is { } own && field.Measure?.Matches(own) == true) is { } same)
         {
-            return new(same, "");
+            return Matched(same);
         }
 
         string offered = Words.List(fields.Select(field => field.Measure?.Name ?? "an unnamed measure"));
@@ -66,15 +67,18 @@ internal sealed class PortfolioModel(
             warnings[
                 $"'{function.Id}' is in {function.Measure?.Name ?? "an unnamed measure"} and the hazard in {offered}; they were taken to be the same."
             ] = true;
-            return new(only, "");
+            return Matched(only);
         }
 
         return new(null, $"no matching measure: '{function.Id}' is in {function.Measure?.Name ?? "none"} and the hazard in {offered}");
     }
 
-    private SiteLoss LossAt(Vulnerability function, HazardField field, int site)
+    // Each function takes the slots after the last one's, so none is displaced until all are used.
+    private Match Matched(HazardField field) => new(field, "", Interlocked.Add(ref slotsTaken, field.Sites.Count) - field.Sites.Count);
+
+    private SiteLoss LossAt(Vulnerability function, HazardField field, int site, int firstSlot)
     {
-        ref Remembered? slot = ref remembered[(function.GetHashCode() + site) & (remembered.Length - 1)];
+        ref Remembered? slot = ref remembered[(firstSlot + site) & (remembered.Length - 1)];
         if (slot is { } known && known.Function == function && known.Site == site)
         {
             return known.Loss;
@@ -98,7 +102,7 @@ internal sealed class PortfolioModel(
         return new(annual, [.. returnPeriods.Select(years => curve.Intensity(1 / years) is { } intensity ? function.At(intensity) : (double?)null)]);
     }
 
-    private sealed record Match(HazardField? Field, string Reason);
+    private sealed record Match(HazardField? Field, string Reason, int FirstSlot = 0);
 
     private sealed record Remembered(Vulnerability Function, int Site, SiteLoss Loss);
 }
