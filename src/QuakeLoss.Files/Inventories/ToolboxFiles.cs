@@ -9,9 +9,10 @@ internal static class ToolboxFiles
 {
     public static Building? Read(TableSource inventory, TableSource? correlations, double costFactor)
     {
+        const string Expected = "the toolbox's ITEM, EDP, Quantity and Damage States; or give a building file";
         if (
-            TableReader.Read(inventory, ToolboxInventory.Knows, "the toolbox's ITEM, EDP, Quantity and Damage States; or give a building file")
-            is not { } table
+            TableReader.Read(inventory, ToolboxInventory.Knows, Expected) is not { } table
+            || !table.Place.Check(ToolboxInventory.Suits(table), $"this is not a toolbox inventory; it needs {Expected}")
         )
         {
             return null;

@@ -41,7 +41,9 @@ internal static class Workbook
                 FastMode = true,
                 EnableAutoWidth = true,
                 MaxWidth = 90,
-                TableStyles = TableStyles.None,
+
+                // Without table styles MiniExcel writes empty fills, which strict readers such as openpyxl refuse.
+                TableStyles = TableStyles.Default,
             }
         );
         Undated(draft, stream);

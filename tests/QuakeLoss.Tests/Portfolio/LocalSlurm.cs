@@ -12,7 +12,7 @@ internal sealed class LocalSlurm : IDisposable
 
     public void Start()
     {
-        string[] programs = Array.ConvertAll(["mungekey", "munged", "slurmctld", "slurmd"], name => Needs.Program("slurm", name));
+        string[] programs = Array.ConvertAll(["mungekey", "munged", "slurmctld", "slurmd", "sbatch"], name => Needs.Program("slurm", name));
         Needs.That("slurm", Environment.IsPrivilegedProcess, "root, to run Slurm's daemons");
         string host = Dns.GetHostName().Split('.')[0];
         File.WriteAllText(

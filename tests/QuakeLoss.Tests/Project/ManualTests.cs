@@ -59,9 +59,9 @@ public sealed class ManualTests : Scratch
         Assert.All(keys, key => Assert.Matches($@"[`{{ ]{key}[`:,}}]", page));
     }
 
-    private void Run(string session)
+    private void Run(string transcript)
     {
-        string[] lines = session.TrimEnd().Split('\n');
+        string[] lines = transcript.TrimEnd().Split('\n');
         using var process = System.Diagnostics.Process.Start(
             new System.Diagnostics.ProcessStartInfo(
                 Needs.Tool,

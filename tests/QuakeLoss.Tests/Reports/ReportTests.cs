@@ -36,11 +36,13 @@ public sealed class ReportTests : Scratch
             1e-14
         );
         using ZipArchive workbook = ZipFile.OpenRead(In("out/results.xlsx"));
+
+        // No formula, and no fill without its pattern, which strict readers refuse.
         Assert.DoesNotContain(
             workbook
                 .Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.Ordinal))
                 .SelectMany(entry => XElement.Load(entry.Open()).Descendants()),
-            element => element.Name.LocalName == "f"
+            element => element is { Name.LocalName: "f" } or { Name.LocalName: "fill", HasElements: false }
         );
     }
 
