@@ -14,9 +14,6 @@ internal sealed class Histogram
 
     private readonly double[] weights = new double[Bins];
 
-    /// <summary>The weight of all amounts.</summary>
-    public double Total => weights.Sum();
-
     /// <summary>The bins that hold anything, in rising order. Amounts under 2⁻¹² count as zero.</summary>
     public IEnumerable<(double Low, double High, double Weight)> Filled()
     {
@@ -56,18 +53,6 @@ internal sealed class Histogram
         }
 
         return 0;
-    }
-
-    /// <summary>The weight of the amounts above a positive one.</summary>
-    public double WeightAbove(double amount)
-    {
-        double above = 0;
-        for (int bin = Bins - 1; bin > 0 && Edge(bin + 1) > amount; bin--)
-        {
-            above += weights[bin] * Math.Min(1, (Edge(bin + 1) - amount) / (Edge(bin + 1) - Edge(bin)));
-        }
-
-        return above;
     }
 
     private static double Edge(int bin) => BitConverter.Int32BitsToSingle((bin + FirstBin) << Shift);
