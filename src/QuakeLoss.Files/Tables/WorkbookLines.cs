@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
 using System.Text;
-using System.Xml;
 using ExcelDataReader;
 using QuakeLoss.Files.Input;
 
@@ -18,11 +17,13 @@ internal static class WorkbookLines
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            if (!CheckArchive(file))
+            bool isXlsx = IsArchive(file);
+            if (isXlsx && !UnpacksWithinLimit(file))
             {
                 return null;
             }
 
+            ErrorCells.Warn(file, isXlsx);
             using IExcelDataReader reader = ExcelReaderFactory.CreateReader(file.OpenBytes());
             List<(string, List<Line>)> sheets = [];
             do
@@ -50,51 +51,19 @@ internal static class WorkbookLines
         }
     }
 
-    // The library reads a cell that holds an error as blank, so those of an xlsx file are looked for here.
-    private static bool CheckArchive(InputFile file)
+    private static bool IsArchive(InputFile file)
     {
         using Stream stream = file.OpenBytes();
-        if (stream.ReadByte() != 'P')
-        {
-            return true;
-        }
-
-        using var archive = new ZipArchive(stream);
-        if (
-            !file.Place.Check(
-                archive.Entries.Sum(entry => (double)entry.Length) <= MostUnpacked,
-                "the workbook unpacks to over the limit of 2 GB; save the sheet as CSV"
-            )
-        )
-        {
-            return false;
-        }
-
-        string[] failed =
-        [
-            .. archive
-                .Entries.Where(entry => entry.FullName.StartsWith("xl/worksheets/sheet", StringComparison.Ordinal))
-                .SelectMany(ErrorCells)
-                .Take(1000),
-        ];
-        if (failed.Length > 0)
-        {
-            file.Place.Warn($"These cells hold an error such as #DIV/0!, and count as blank: {Words.List(failed)}.");
-        }
-
-        return true;
+        return stream.ReadByte() == 'P';
     }
 
-    private static IEnumerable<string> ErrorCells(ZipArchiveEntry sheet)
+    private static bool UnpacksWithinLimit(InputFile file)
     {
-        using XmlReader reader = XmlReader.Create(sheet.Open(), new() { CloseInput = true });
-        while (reader.Read())
-        {
-            if (reader is { NodeType: XmlNodeType.Element, LocalName: "c" } && reader.GetAttribute("t") == "e")
-            {
-                yield return reader.GetAttribute("r") ?? "?";
-            }
-        }
+        using var archive = new ZipArchive(file.OpenBytes());
+        return file.Place.Check(
+            archive.Entries.Sum(entry => (double)entry.Length) <= MostUnpacked,
+            "the workbook unpacks to over the limit of 2 GB; save the sheet as CSV"
+        );
     }
 
     private static List<Line> Sheet(IExcelDataReader reader, InputFile file)
