@@ -28,7 +28,11 @@ internal sealed class RecordSet
     public void Set(Run run, DemandId id, double? value, bool hasUnit, Place place)
     {
         ids.TryAdd(id, (ids.Count, place));
-        withoutUnit.UnionWith(hasUnit ? [] : [id]);
+        if (!hasUnit)
+        {
+            withoutUnit.Add(id);
+        }
+
         if (value is { } known && !run.Values.TryAdd(ids[id].Index, Math.Abs(known)))
         {
             place.Fault($"record {Names.Quote(run.Name)} has {id} twice at {Words.Number(run.Intensity)} g; keep one");

@@ -14,6 +14,8 @@ internal enum FileKind
 /// <summary>A file that has been opened as input. A small one is held in memory; a large one is read again as needed.</summary>
 internal sealed class InputFile(InputFiles owner, string fullPath, long length, byte[]? content)
 {
+    private FileKind? kind;
+
     public InputFiles Owner => owner;
 
     public string FullPath => fullPath;
@@ -47,7 +49,20 @@ internal sealed class InputFile(InputFiles owner, string fullPath, long length, 
     public InputFile Released() => new(new(), fullPath, length, null) { Sha256 = Sha256 };
 
     /// <summary>What the content is, whatever the file is called.</summary>
-    public FileKind Kind()
+    public FileKind Kind() => kind ??= DetectKind();
+
+    public Stream OpenBytes() =>
+        content is null ? new FileStream(fullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16) : new MemoryStream(content, false);
+
+    public TextReader OpenText() => new StreamReader(OpenBytes(), Encoding, detectEncodingFromByteOrderMarks: true);
+
+    public string ReadText()
+    {
+        using TextReader reader = OpenText();
+        return reader.ReadToEnd();
+    }
+
+    private FileKind DetectKind()
     {
         using Stream stream = OpenBytes();
         byte[] start = new byte[4];
@@ -65,16 +80,5 @@ internal sealed class InputFile(InputFiles owner, string fullPath, long length, 
             ['{', ..] or "[{" or "[]" or "[[" => FileKind.Json,
             _ => FileKind.Text,
         };
-    }
-
-    public Stream OpenBytes() =>
-        content is null ? new FileStream(fullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16) : new MemoryStream(content, false);
-
-    public TextReader OpenText() => new StreamReader(OpenBytes(), Encoding, detectEncodingFromByteOrderMarks: true);
-
-    public string ReadText()
-    {
-        using TextReader reader = OpenText();
-        return reader.ReadToEnd();
     }
 }

@@ -72,7 +72,10 @@ internal static class WorkbookLines
         for (int row = 1; reader.Read(); row++)
         {
             var line = new Line(new(file, row), [.. Enumerable.Range(0, reader.FieldCount).Select(i => Cell(reader, i))]);
-            lines.AddRange(line.IsBlank ? [] : [line]);
+            if (!line.IsBlank)
+            {
+                lines.Add(line);
+            }
         }
 
         return lines;

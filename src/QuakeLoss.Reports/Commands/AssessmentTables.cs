@@ -21,6 +21,14 @@ internal sealed class AssessmentTables(AssessmentResult result, Building buildin
         : band.FromReturnPeriod is { } over ? $"over {Words.Number(over)} years"
         : "all";
 
+    public static ReportTable Points(string name, string title, Prominence prominence, (string Name, CurvePoint Point)[] points) =>
+        ReportTable
+            .Of(name, title, prominence, points)
+            .Text("name", "Point", row => row.Name)
+            .Number("rate", "Rate", row => row.Point.Rate, "1/year")
+            .Number("return_period", "Return period", row => row.Point.ReturnPeriod, "years")
+            .Percent("loss", "Loss", row => row.Point.Loss);
+
     public IEnumerable<ReportTable> All(bool withRealisations)
     {
         MethodResult[] methods = result.Methods.All();
@@ -259,10 +267,5 @@ internal sealed class AssessmentTables(AssessmentResult result, Building buildin
             .Number("required_intensity", "For the target, alone", row => states.Target?.States[row.Index].Intensity, "g");
 
     private ReportTable Points(MethodResult method, (string Name, CurvePoint Point)[] points) =>
-        ReportTable
-            .Of(method.Method.Name().Replace('-', '_'), $"Points of the curve ({method.Method.Name()} method)", Leads(method), points)
-            .Text("name", "Point", row => row.Name)
-            .Number("rate", "Rate", row => row.Point.Rate, "1/year")
-            .Number("return_period", "Return period", row => row.Point.ReturnPeriod, "years")
-            .Percent("loss", "Loss", row => row.Point.Loss);
+        Points(method.Method.Name().Replace('-', '_'), $"Points of the curve ({method.Method.Name()} method)", Leads(method), points);
 }

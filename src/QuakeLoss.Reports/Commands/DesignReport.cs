@@ -29,17 +29,12 @@ internal static class DesignReport
                     .Number("displacement_capacity", "At collapse", point => point.DisplacementCapacity, "m")
                     .Number("ductility", "Ductility", point => point.Ductility)
                     .Percent("damping", "Damping", point => point.Damping),
-                ReportTable
-                    .Of(
-                        "loss_curve",
-                        "Points of the loss curve",
-                        Terminal,
-                        new[] { ("onset", result.Onset), ("control", result.Control), ("collapse", result.Collapse) }
-                    )
-                    .Text("name", "Point", row => row.Item1)
-                    .Number("rate", "Rate", row => row.Item2.Rate, "1/year")
-                    .Number("return_period", "Return period", row => row.Item2.ReturnPeriod, "years")
-                    .Percent("loss", "Loss", row => row.Item2.Loss),
+                AssessmentTables.Points(
+                    "loss_curve",
+                    "Points of the loss curve",
+                    Terminal,
+                    [("onset", result.Onset), ("control", result.Control), ("collapse", result.Collapse)]
+                ),
                 ReportTable
                     .Of(
                         "spectra",

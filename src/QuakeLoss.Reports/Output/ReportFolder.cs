@@ -11,6 +11,8 @@ internal static class ReportFolder
     /// <summary>Adds the report's files to a folder and commits it.</summary>
     public static void Write(Report report, OutputFolder folder, CancellationToken cancellation)
     {
+        // The page and the SVG files show the same charts, which are worked out whenever they are listed.
+        report = report with { Charts = [.. report.Charts] };
         JsonReport.Write(report, folder.Create("results.json"));
         folder.Write("report.html", HtmlReport.Page(report));
         Workbook.Write(report, folder.Create("results.xlsx"));

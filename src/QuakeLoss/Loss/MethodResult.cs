@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using QuakeLoss.Numerics;
 
 namespace QuakeLoss.Loss;
 
@@ -39,7 +40,12 @@ internal static class LossMethods
 internal sealed record AnnualLoss(double Direct, double Indirect, double? Value);
 
 /// <summary>A loss ratio and the annual rate of reaching it.</summary>
-internal sealed record ExceedancePoint(double LossRatio, double Rate, double? StandardError = null);
+internal sealed record ExceedancePoint(double LossRatio, double Rate, double? StandardError = null)
+{
+    /// <summary>A curve at loss ratios from 0.1% to 100%, and at its own corners.</summary>
+    public static ExceedancePoint[] Along(Func<double, double> rateOfExceeding, IEnumerable<double> corners, int count = 40) =>
+        [.. Grid.Logarithmic(1e-3, 1, count).Concat(corners).Where(loss => loss > 0).Order().Select(loss => new ExceedancePoint(loss, rateOfExceeding(loss)))];
+}
 
 /// <summary>A mean loss ratio at an intensity.</summary>
 internal sealed record VulnerabilityPoint(double Intensity, double LossRatio);

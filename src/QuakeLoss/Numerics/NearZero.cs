@@ -14,6 +14,9 @@ internal static class NearZero
             : (grown - 1) * x / Math.Log(grown);
     }
 
+    /// <summary>(exp(x) − 1)/x, which is 1 at zero.</summary>
+    public static double Expm1OverX(double x) => x == 0 ? 1 : Expm1(x) / x;
+
     public static double Log1p(double x)
     {
         double sum = 1 + x;

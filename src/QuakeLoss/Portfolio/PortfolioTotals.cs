@@ -44,7 +44,11 @@ internal sealed class PortfolioTotals(IReadOnlyList<string> columns, int top)
         if (loss.Reason is { } reason)
         {
             rejected.Add(loss);
-            listed.AddRange(listed.Count < MostListed ? [new(loss.Asset.Id, loss.Asset.Line, loss.Asset.Value, reason)] : []);
+            if (listed.Count < MostListed)
+            {
+                listed.Add(new(loss.Asset.Id, loss.Asset.Line, loss.Asset.Value, reason));
+            }
+
             return;
         }
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using QuakeLoss.Hazard;
 using QuakeLoss.Numerics;
 using QuakeLoss.Response;
 using QuakeLoss.Risk;
@@ -79,21 +78,21 @@ internal sealed class LimitStateMethod(BuildingModel model)
             }),
         ];
 
-    /// <summary>The states' points on a hazard; a state's own return period counts only where asked.</summary>
-    public StatePoint[] Points(IReadOnlyList<LimitState> states, Func<HazardCurve> hazard, bool ownReturnPeriods) =>
+    // A state's own return period stands in for its rate on the hazard.
+    private StatePoint[] Points(IReadOnlyList<LimitState> states) =>
         [
             .. states.Select(state =>
             {
                 (IDemandCurve demand, Lognormal capacity) = state.Resolve(() => model.Demands, () => model.Hazard);
-                double rate = (ownReturnPeriods ? 1 / state.ReturnPeriod : null)
-                    ?? (state.Demand is null ? ExceedanceRate.Of(hazard(), capacity) : ExceedanceRate.Of(hazard(), demand, capacity));
+                double rate = 1 / state.ReturnPeriod
+                    ?? (state.Demand is null ? ExceedanceRate.Of(model.Hazard, capacity) : ExceedanceRate.Of(model.Hazard, demand, capacity));
                 return new StatePoint(state.Name, state.MedianIntensity(demand, capacity), rate, state.Loss ?? 0);
             }),
         ];
 
     private LimitStateResult Of(IReadOnlyList<LimitState> states, double? target)
     {
-        StatePoint[] points = Points(states, () => model.Hazard, true);
+        StatePoint[] points = Points(states);
         var curve = new StateCurve(points);
         double[] dispersions =
         [
@@ -135,14 +134,7 @@ internal sealed class LimitStateMethod(BuildingModel model)
                         )
                 ),
             ],
-            Exceedance =
-            [
-                .. Grid.Logarithmic(1e-3, 1, 40)
-                    .Concat(losses)
-                    .Where(loss => loss > 0)
-                    .Order()
-                    .Select(loss => new ExceedancePoint(loss, curve.RateOfExceeding(loss))),
-            ],
+            Exceedance = ExceedancePoint.Along(curve.RateOfExceeding, losses),
             Target = target is { } eal
                 ? Meet(eal, points, (i, s) => onHazard ? ExceedanceRate.Of(model.Hazard, Lognormal.FromMedian(s, dispersions[i])) : curve.RateAt(s))
                 : null,

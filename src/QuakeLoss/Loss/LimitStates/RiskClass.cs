@@ -49,10 +49,7 @@ internal static class RiskClass
         )
         {
             Annual = new(eal, model.Building.Indirect?.Annual(RateOfExceeding, losses) ?? 0, model.Building.ReplacementCost),
-            Exceedance =
-            [
-                .. Grid.Logarithmic(1e-3, 1, 40).Concat(losses[1..]).Order().Select(loss => new ExceedancePoint(loss, RateOfExceeding(loss))),
-            ],
+            Exceedance = ExceedancePoint.Along(RateOfExceeding, losses),
         };
     }
 }

@@ -51,7 +51,7 @@ internal sealed class StateCurve
 
         // The mean rate over the step, by (exp(x) − 1)/x with x = (1 − k)·ln r: the paper's k/(k − 1) terms without their 0/0 at k = 1.
         double x = logRatio - Math.Log(first.Rate / next.Rate);
-        double meanRate = first.Rate * logRatio / growth * (x == 0 ? 1 : NearZero.Expm1(x) / x);
+        double meanRate = first.Rate * logRatio / growth * NearZero.Expm1OverX(x);
         return first.Loss * (first.Rate - next.Rate) + (next.Loss - first.Loss) * (meanRate - next.Rate);
     }
 

@@ -19,7 +19,7 @@ internal sealed record CurvePoints(double OnsetRate, double OnsetLoss, double? C
 
     public double? CollapseDrift { get; init; }
 
-    /// <summary>Table 1 of Calvi, O'Reilly and Andreotti (2021). A standard building's control rate sets its class, so it has none.</summary>
+    /// <summary>Section 2 of Calvi, O'Reilly and Andreotti (2021). A standard building's control rate sets its class, so it has none.</summary>
     public static CurvePoints Preset(Importance importance) =>
         importance switch
         {

@@ -53,12 +53,5 @@ internal sealed record ThreePointCurve(CurvePoints Points, double Alpha)
     public double? Published(IndirectLoss? indirect) =>
         Alpha <= 10 ? 0.06 * (1 + (indirect?.Ratio ?? 0)) * (10 - Alpha) / (10 * Alpha) + 0.001 : null;
 
-    public ExceedancePoint[] Exceedance() =>
-        [
-            .. Grid.Logarithmic(1e-3, 1, 61)
-                .Concat([Points.OnsetLoss, Points.ControlLoss])
-                .Where(loss => loss > 0)
-                .Order()
-                .Select(loss => new ExceedancePoint(loss, RateOfExceeding(loss))),
-        ];
+    public ExceedancePoint[] Exceedance() => ExceedancePoint.Along(RateOfExceeding, [Points.OnsetLoss, Points.ControlLoss], 61);
 }

@@ -56,4 +56,7 @@ internal sealed class StoreyLoss(BuildingModel model)
         where ProspectAt(intensities[i - 1]).RepairCost < model.RepairLimit != ProspectAt(intensities[i]).RepairCost < model.RepairLimit
         let log = Search.Root(t => Repair.At(Math.Exp(t)) - model.RepairLimit, Math.Log(intensities[i - 1]), Math.Log(intensities[i]))
         select log is { } found ? Math.Exp(found) : intensities[i];
+
+    /// <summary>The intensities just below and above a step, so that a table of the loss shows it.</summary>
+    public static IEnumerable<double> Sides(double step) => [step * (1 - 1e-6), step * (1 + 1e-6)];
 }

@@ -17,7 +17,7 @@ internal sealed class StoreyMethod(BuildingModel model)
     {
         double[] shown = model.ShownIntensities(41),
             steps = [.. loss.Steps(shown)];
-        IEnumerable<double> sides = steps.SelectMany(step => new[] { step * (1 - 1e-6), step * (1 + 1e-6) });
+        IEnumerable<double> sides = steps.SelectMany(StoreyLoss.Sides);
         var result = new StoreyResult { At = [.. intensities.Select(Point)], Vulnerability = [.. shown.Concat(sides).Order().Select(Point)] };
         return model.Building.Hazard is null ? result : OverHazard(result, model.Hazard, steps);
     }
